@@ -11,7 +11,7 @@ import { SelectField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import type { AlertView } from "@/lib/alerts/view-alert";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { isPossible } from "@/lib/rules/alert-moves";
 import { fullName } from "@/lib/rules/client";
 import { typeOf } from "@/lib/rules/findings";

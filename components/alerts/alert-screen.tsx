@@ -8,7 +8,7 @@ import { TextArea } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import type { QueueFilter } from "@/lib/alerts/queue-filter";
 import type { AlertView } from "@/lib/alerts/view-alert";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { daysBetween, formatDate } from "@/lib/values/day";
 import { householdAlertsUrl } from "@/lib/web/urls";
 import { addNoteAction } from "./actions";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AllFields } from "@/components/records/all-fields";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { isDoubted } from "@/lib/people/ssa-answers";
 import type { StoredRecord } from "@/lib/stored-records/read-records";
 import { groupBy } from "@/lib/values/collections";

@@ -3,7 +3,7 @@ import { FieldValue } from "@/components/records/field-value";
 import { Card } from "@/components/ui/card";
 import { type Detail, DetailsList } from "@/components/ui/details-list";
 import type { SocialSecurity } from "@/lib/case-matches/social-security";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { formatDate } from "@/lib/values/day";
 import { formatMoney } from "@/lib/values/money";
 

@@ -1,4 +1,4 @@
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { officeLabel, workerLabel } from "@/lib/reports/report";
 import type { ReportContext } from "@/lib/reports/report-context";
 import { PROGRAM_LABELS } from "@/lib/rules/client";

@@ -6,6 +6,7 @@ import { type Requested, requestSves } from "@/lib/requests/request-sves";
 import { resendRequest } from "@/lib/requests/resend-request";
 import { withdrawRequest } from "@/lib/requests/withdraw-request";
 import { type SolqResult, askSsaNow } from "@/lib/solq/ask-ssa-now";
+import type { Gateway } from "@/lib/solq/gateway";
 import { formatDate } from "@/lib/values/day";
 import { countOf } from "@/lib/values/words";
 import type { ActionResult } from "@/lib/web/action-result";
@@ -37,9 +38,14 @@ export async function requestAtOnceAction(form: FormData): Promise<ActionResult>
   return runAction(async (actor) => outcomeOf(await requestSves(actor, formValues(form))));
 }
 
+/** Loaded only when it is used, which is in training. */
+async function loadSimulatedSsa(): Promise<Gateway> {
+  return (await import("@/lib/training/simulated-ssa/solq")).answerCommarea;
+}
+
 export async function askSsaNowAction(form: FormData): Promise<ActionResult<SolqResult>> {
   return runAction<SolqResult>(async (actor) => {
-    const data = await askSsaNow(actor, formValues(form));
+    const data = await askSsaNow(actor, formValues(form), loadSimulatedSsa);
     if (!data.answered) return { data };
     const alerts = data.alertsOpened > 0 ? `, with ${countOf(data.alertsOpened, "new alert")}` : "";
     return { data, message: `SSA answered${alerts}.` };

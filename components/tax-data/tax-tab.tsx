@@ -6,7 +6,7 @@ import type { TabProps } from "@/components/people/person-tab";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { doubtAbout } from "@/lib/people/cautions";
 import { fullName } from "@/lib/rules/client";
 import type { StoredRecord } from "@/lib/stored-records/read-records";

@@ -1,5 +1,5 @@
 import { unsealText } from "@/lib/access/encryption";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { LETTER_KINDS, type LetterKind } from "@/lib/letters/kinds";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";

@@ -1,6 +1,6 @@
 import { publicPersonId } from "@/lib/caseload/person-summary";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import { sourceLabel } from "@/lib/intake/sources";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import type { Present } from "@/lib/policy/current-policy";

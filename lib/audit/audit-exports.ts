@@ -1,4 +1,5 @@
-import { BATCH_SIZE, type Cell, type Export } from "@/lib/exports/export";
+import type { Export } from "@/lib/exports/export";
+import { BATCH_SIZE, type Cell } from "@/lib/platform/export-rows";
 import { currentPolicy } from "@/lib/policy/current-policy";
 import { timestampAt } from "./days";
 import { describeAction, detailInWords } from "./describe-entry";

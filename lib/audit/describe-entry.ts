@@ -1,6 +1,6 @@
 import type { AuditDetail } from "@/lib/access/audit";
 import { AUDIT_ACTIONS } from "@/lib/access/audit-actions";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { SETTINGS, SETTING_KEYS } from "@/lib/policy/settings";
 import { formatDate, isDay } from "@/lib/values/day";
 import { countOf } from "@/lib/values/words";

@@ -1,8 +1,7 @@
 import { parseCommunication } from "@/lib/exchanges/bendex/communication";
 import { bendexRecord } from "@/lib/exchanges/bendex/layout";
-import type { Follower } from "@/lib/intake/followers";
-import type { MatchedRecord } from "@/lib/intake/record-writer";
 import type { Intake } from "@/lib/intake/source";
+import type { Follower, MatchedRecord } from "@/lib/partners/contracts/follower";
 import { copyRows } from "@/lib/platform/copy";
 import { lockEnrollment } from "./lock-enrollment";
 

@@ -1,8 +1,8 @@
 import { lockEnrollment } from "@/lib/bendata/lock-enrollment";
 import { buyInTable } from "@/lib/exchanges/buy-in";
 import { storedRow } from "@/lib/exchanges/table-exchange";
-import type { Follower } from "@/lib/intake/followers";
 import type { Intake } from "@/lib/intake/source";
+import type { Follower } from "@/lib/partners/contracts/follower";
 import { yearOf } from "@/lib/values/day";
 
 const SAVE_LATEST = `

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { EXCHANGES } from "@/lib/exchanges/registry";
-import { sourceLabel } from "@/lib/intake/sources";
 import { db } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { type AgencyCode, dispositionOf } from "@/lib/rules/dispositions";

@@ -1,7 +1,8 @@
 import { alertScope } from "@/lib/access/scope";
 import { type AlertLine, findAlertLines } from "@/lib/alerts/alert-lines";
+import { BATCH_SIZE, type ExportRow, byId } from "@/lib/platform/export-rows";
 import { present } from "@/lib/policy/current-policy";
-import { BATCH_SIZE, type Export, type ExportRow, byId } from "./export";
+import type { Export } from "./export";
 import { AMOUNT_COLUMNS, figureCells } from "./figures";
 
 export function alertCells(alert: AlertLine): ExportRow {

@@ -1,6 +1,7 @@
 import { clearedScope } from "@/lib/access/scope";
 import { findClearedLines } from "@/lib/cleared/cleared-lines";
-import { BATCH_SIZE, type Export, byId } from "./export";
+import { BATCH_SIZE, byId } from "@/lib/platform/export-rows";
+import type { Export } from "./export";
 import { AMOUNT_COLUMNS, figureCells } from "./figures";
 
 export const clearedExport: Export = {

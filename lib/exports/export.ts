@@ -1,10 +1,7 @@
 import type { Actor } from "@/lib/access/actor";
 import type { Permission } from "@/lib/access/roles";
+import type { ExportRow } from "@/lib/platform/export-rows";
 import { toDecimal } from "@/lib/values/money";
-
-export type Cell = string | number | boolean | null;
-
-export type ExportRow = Record<string, Cell>;
 
 /** A list that can leave the product as JSON, CSV or XLSX. It never holds an SSN. */
 export interface Export {
@@ -21,19 +18,4 @@ export function withDecimals(row: ExportRow, moneyColumns: readonly string[]): E
     typeof row[key] === "number" ? [[key, toDecimal(row[key])]] : [],
   );
   return { ...row, ...Object.fromEntries(amounts) };
-}
-
-export const BATCH_SIZE = 2000;
-
-/** Reads a list of any length in order of id, a batch at a time. */
-export async function* byId<T extends { id: number }>(
-  batchAfter: (id: number) => Promise<T[]>,
-): AsyncGenerator<T[]> {
-  for (
-    let batch = await batchAfter(0);
-    batch.length > 0;
-    batch = await batchAfter(batch.at(-1)!.id)
-  ) {
-    yield batch;
-  }
 }

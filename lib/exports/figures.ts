@@ -1,6 +1,6 @@
+import type { ExportRow } from "@/lib/platform/export-rows";
 import { type Finding, figuresOf } from "@/lib/rules/findings";
 import { toDecimal } from "@/lib/values/money";
-import type { ExportRow } from "./export";
 
 export const AMOUNT_COLUMNS = ["sourceAmount", "caseAmount"];
 

@@ -2,7 +2,7 @@ import { buffer, text } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
 import excel from "exceljs";
 import { expect, test } from "vitest";
-import type { ExportRow } from "./export";
+import type { ExportRow } from "@/lib/platform/export-rows";
 import { type Format, formatted } from "./formats";
 
 const table = { columns: ["summary", "amount"], moneyColumns: ["amount"] };

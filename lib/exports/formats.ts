@@ -1,8 +1,12 @@
 import { PassThrough, Readable } from "node:stream";
 import { stringify } from "csv-stringify/sync";
-import type { Cell, Export, ExportRow } from "./export";
+import type { Cell, ExportRow } from "@/lib/platform/export-rows";
 
-type Table = Pick<Export, "columns" | "moneyColumns">;
+interface Table {
+  columns: readonly string[];
+  moneyColumns: readonly string[];
+}
+
 type Batches = AsyncIterable<ExportRow[]>;
 
 async function* json({ columns }: Table, batches: Batches): AsyncGenerator<string> {

@@ -2,8 +2,9 @@ import { recordAccess } from "@/lib/access/audit";
 import { personScope } from "@/lib/access/scope";
 import type { RosterLine } from "@/lib/lists/roster";
 import { ROSTERS, ROSTER_NAMES, type RosterName } from "@/lib/lists/rosters";
+import type { ExportRow } from "@/lib/platform/export-rows";
 import { present } from "@/lib/policy/current-policy";
-import { type Export, type ExportRow, withDecimals } from "./export";
+import { type Export, withDecimals } from "./export";
 
 function toRow({ person, cells }: RosterLine, moneyColumns: readonly string[]): ExportRow {
   const { externalId, caseNumber, name, worker } = person;

@@ -4,10 +4,11 @@ import { publicPersonId } from "@/lib/caseload/person-summary";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
+import { BATCH_SIZE, type ExportRow, byId } from "@/lib/platform/export-rows";
 import type { EventDetail } from "@/lib/rules/alert-events";
 import { dispositionOf } from "@/lib/rules/dispositions";
 import { toDecimal } from "@/lib/values/money";
-import { BATCH_SIZE, type Export, type ExportRow, byId } from "./export";
+import type { Export } from "./export";
 
 export const EVENT_INCLUDE = {
   outcomes: { orderBy: { program: "asc" } },

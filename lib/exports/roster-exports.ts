@@ -1,10 +1,11 @@
 import { recordAccess } from "@/lib/access/audit";
+import { BATCH_SIZE, type ExportRow } from "@/lib/platform/export-rows";
 import type { CaseLine, MatchRoster, Sheet } from "@/lib/rosters/match-roster";
 import { MATCH_ROSTERS, rosterExportName } from "@/lib/rosters/match-rosters";
 import { selectLines } from "@/lib/rosters/select-lines";
 import { inBatches } from "@/lib/values/collections";
 import { Refusal } from "@/lib/values/refusal";
-import { BATCH_SIZE, type Export, type ExportRow, withDecimals } from "./export";
+import { type Export, withDecimals } from "./export";
 
 function toRow(line: CaseLine, moneyColumns: readonly string[]): ExportRow {
   const { caseNumber, caseName, worker, who, detail, amounts, prompts, alerts, clearedBy } = line;

@@ -1,16 +1,13 @@
-import { operator } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import type { OutgoingFile } from "@/lib/generated/prisma/client";
 import { contentOf } from "@/lib/outgoing/download-file";
 import { sendFile } from "@/lib/outgoing/send-file";
 import { db } from "@/lib/platform/database";
+import { FEEDS } from "@/lib/solq/importer";
 import { unfinishedName } from "./file-names";
 import type { Run } from "./pick-up";
 import { addressOf } from "./places/at-place";
 import { FeedFault } from "./places/place";
-
-/** Writes the files that feeds deliver. Any other was written to be downloaded. */
-export const FEEDS = operator("system", "feeds");
 
 /**
  * The partner may take the file the moment it has its name. So the upload is recorded before the

@@ -1,6 +1,7 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import type { Feed } from "@/lib/generated/prisma/client";
-import { SOURCES, sourceLabel } from "@/lib/intake/sources";
+import { SOURCES } from "@/lib/intake/sources";
 import { SENDERS, senderById } from "@/lib/outgoing/senders";
 import { db } from "@/lib/platform/database";
 import { environment } from "@/lib/platform/environment";

@@ -1,7 +1,7 @@
 import { now } from "@/lib/platform/clock";
 import { db } from "@/lib/platform/database";
 import { log } from "@/lib/platform/log";
-import { FEEDS } from "./deliver";
+import { FEEDS } from "@/lib/solq/importer";
 import { findTrouble } from "./feed-trouble";
 import { turnOf } from "./pick-up";
 import { holdingFeed, runFeed } from "./run-feed";

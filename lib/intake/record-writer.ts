@@ -1,5 +1,6 @@
 import { sealJson } from "@/lib/access/encryption";
 import type { Reading } from "@/lib/exchanges/exchange";
+import type { GoodRecord } from "@/lib/partners/contracts/follower";
 import { type CopyValue, copyRows } from "@/lib/platform/copy";
 import { mapGivingWay } from "@/lib/platform/give-way";
 import { doubtAbout } from "@/lib/rules/doubt";
@@ -12,19 +13,8 @@ import type { Day } from "@/lib/values/day";
 import type { FoundPerson } from "./find-people";
 import type { Intake } from "./source";
 
-export interface GoodRecord {
-  line: number;
-  content: string;
-  reading: Reading;
-}
-
 export interface FoundRecord extends GoodRecord {
   people: FoundPerson[];
-}
-
-export interface MatchedRecord extends GoodRecord {
-  /** Empty when the record is for nobody on the caseload. */
-  personIds: number[];
 }
 
 type Row = Record<string, CopyValue>;

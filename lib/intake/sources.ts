@@ -6,7 +6,6 @@ import { EXCHANGES } from "@/lib/exchanges/registry";
 import { recipientsSource } from "@/lib/recipients/recipients-source";
 import { saveSource } from "@/lib/save/save-source";
 import { Refusal } from "@/lib/values/refusal";
-import { capitalized } from "@/lib/values/words";
 import { exchangeSource } from "./exchange-source";
 import type { Source } from "./source";
 
@@ -23,8 +22,4 @@ export function sourceById(id: string): Source {
   if (source) return source;
   const known = SOURCES.map((each) => each.id).join(", ");
   throw new Refusal(`There is no such source. The sources are ${known}.`);
-}
-
-export function sourceLabel(id: string): string {
-  return SOURCES.find((each) => each.id === id)?.label ?? capitalized(id);
 }

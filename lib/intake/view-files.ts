@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
-import { exchangeById } from "@/lib/exchanges/registry";
 import { otherAuthor } from "@/lib/audit/authors";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import { exchangeById } from "@/lib/exchanges/registry";
 import type { IncomingFile } from "@/lib/generated/prisma/client";
 import type { KeptMapping } from "@/lib/mappings/file-format";
 import { db, pool } from "@/lib/platform/database";
@@ -13,7 +14,7 @@ import { filterWord, idInput, parseId } from "@/lib/values/input";
 import { NotFound } from "@/lib/values/refusal";
 import { mayDownloadSetAside } from "./download-set-aside";
 import { type RowProblem, readProblems } from "./import-summary";
-import { SOURCES, sourceLabel } from "./sources";
+import { SOURCES } from "./sources";
 
 // Counts and causes only. An admin sees these pages, so they hold no client data.
 

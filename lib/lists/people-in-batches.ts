@@ -1,6 +1,6 @@
-import { BATCH_SIZE, byId } from "@/lib/exports/export";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
+import { BATCH_SIZE, byId } from "@/lib/platform/export-rows";
 
 export type SelectedPerson<S extends Prisma.PersonSelect> = Prisma.PersonGetPayload<{ select: S }>;
 

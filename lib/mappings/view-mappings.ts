@@ -1,5 +1,5 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { db } from "@/lib/platform/database";
 import type { ValueKind } from "@/lib/records/value-type";
 import { parseId } from "@/lib/values/input";

@@ -1,9 +1,9 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { isTraining } from "@/lib/access/installation";
-import { FEEDS } from "@/lib/feeds/deliver";
 import { db, pool } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { present } from "@/lib/policy/current-policy";
+import { FEEDS } from "@/lib/solq/importer";
 import type { Day } from "@/lib/values/day";
 import { idInput } from "@/lib/values/input";
 import { SENDERS, senderById } from "./senders";

@@ -1,6 +1,6 @@
 import { unsealJson } from "@/lib/access/encryption";
-import { BATCH_SIZE, byId } from "@/lib/exports/export";
 import { db } from "@/lib/platform/database";
+import { BATCH_SIZE, byId } from "@/lib/platform/export-rows";
 import type { Finding } from "@/lib/rules/findings";
 import type { Day } from "@/lib/values/day";
 import type { PastResult } from "./replay";

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { loadMembers } from "@/lib/caseload/load-clients";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { loadSituations } from "@/lib/intake/load-situations";
-import { sourceLabel } from "@/lib/intake/sources";
 import { db, pool } from "@/lib/platform/database";
 import { type Present, present } from "@/lib/policy/current-policy";
 import {

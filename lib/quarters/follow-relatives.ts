@@ -2,8 +2,8 @@ import { hashSsn, seal } from "@/lib/access/encryption";
 import { QUARTERS_LAYOUT } from "@/lib/exchanges/quarters/layout";
 import { type Result, quartersResult, resultOf } from "@/lib/exchanges/sves/request-answers";
 import { readSvesResponse } from "@/lib/exchanges/sves/response-layouts";
-import type { Follower } from "@/lib/intake/followers";
 import type { Intake } from "@/lib/intake/source";
+import type { Follower } from "@/lib/partners/contracts/follower";
 import { saveResults } from "@/lib/requests/tie-answers";
 
 interface Asked {

@@ -1,6 +1,7 @@
 import type { CaseloadRow } from "@/lib/caseload/caseload-table";
 import { loadCaseload } from "@/lib/caseload/import/load-caseload";
 import type { RowBatch } from "@/lib/caseload/import/read-rows";
+import { OTHER_SOURCE_LABELS } from "@/lib/core/exchanges/source-labels";
 import {
   type Standing,
   receivedAidIn,
@@ -98,7 +99,7 @@ async function* caseloadRows(intake: Intake): AsyncGenerator<RowBatch<CaseloadRo
 
 export const recipientsSource: Source = {
   id: "recipients",
-  label: "Recipient file",
+  label: OTHER_SOURCE_LABELS.recipients,
   description: "A quarter's caseload in California's 256-byte county layout",
   permission: "caseload.import",
   load: (intake) => loadCaseload(intake, caseloadRows(intake)),

@@ -1,8 +1,8 @@
-import type { Intake } from "@/lib/intake/source";
+import type { PoolClient } from "pg";
+import { LIKE_REQUEST_DAYS } from "@/lib/exchanges/sves/request-kinds";
 import { type AnyTransaction, execute } from "@/lib/platform/execute";
 import type { Present } from "@/lib/policy/current-policy";
 import type { Day } from "@/lib/values/day";
-import { LIKE_REQUEST_DAYS } from "./question";
 
 /**
  * `people` is a query for (id, changed). A recent request will do for someone who only joined a
@@ -53,7 +53,7 @@ const STAGED_PEOPLE = `
 
 /** Runs `save`, which stores the staged caseload rows, and asks about whom it added or changed. */
 export async function withAutomaticRequests(
-  { client, policy, today }: Intake,
+  { client, policy, today }: Present & { client: PoolClient },
   save: () => Promise<void>,
 ): Promise<void> {
   if (!policy.automaticSves) return save();

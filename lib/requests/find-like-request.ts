@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Question } from "@/lib/exchanges/sves/request-edits";
-import { kindsAnswering } from "@/lib/exchanges/sves/request-kinds";
+import { LIKE_REQUEST_DAYS, kindsAnswering } from "@/lib/exchanges/sves/request-kinds";
 import type { SsaRequest } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { type Day, addDays } from "@/lib/values/day";
-import { LIKE_REQUEST_DAYS, tracesOf, unsealClaim } from "./question";
+import { tracesOf, unsealClaim } from "./question";
 
 /** One that is still to go, or went lately with the same name, birth date and number. */
 export async function findLikeRequest(

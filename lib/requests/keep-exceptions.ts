@@ -1,8 +1,7 @@
 import { hashSsn, sealJson } from "@/lib/access/encryption";
 import { bendexRecord } from "@/lib/exchanges/bendex/layout";
-import type { Follower } from "@/lib/intake/followers";
-import type { GoodRecord } from "@/lib/intake/record-writer";
 import type { Intake } from "@/lib/intake/source";
+import type { Follower, GoodRecord } from "@/lib/partners/contracts/follower";
 import { copyRows } from "@/lib/platform/copy";
 
 export const EXCEPTION_REASONS = {

@@ -15,9 +15,6 @@ import type { Day } from "@/lib/values/day";
 import { Refusal } from "@/lib/values/refusal";
 import { stateName } from "@/lib/values/states";
 
-/** Days for which an answer is fresh enough that asking again is needless. */
-export const LIKE_REQUEST_DAYS = 10;
-
 /** Working days that SSA gets before a request counts as unanswered. */
 export const ANSWER_DAYS = 3;
 

@@ -10,9 +10,8 @@ import {
 } from "@/lib/exchanges/sves/request-answers";
 import type { RequestKind } from "@/lib/exchanges/sves/request-kinds";
 import { readSvesResponse } from "@/lib/exchanges/sves/response-layouts";
-import type { Follower } from "@/lib/intake/followers";
-import type { MatchedRecord } from "@/lib/intake/record-writer";
 import type { Intake } from "@/lib/intake/source";
+import type { Follower, MatchedRecord } from "@/lib/partners/contracts/follower";
 import { meaningOf } from "@/lib/records/code-table";
 import { groupBy } from "@/lib/values/collections";
 import type { Day } from "@/lib/values/day";

@@ -3,7 +3,7 @@ import { recordAccess } from "@/lib/access/audit";
 import { UNPROTECTED } from "@/lib/access/scope";
 import { peopleOn } from "@/lib/alerts/alert-lines";
 import { type AlertView, viewAlert } from "@/lib/alerts/view-alert";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { joinPdfs } from "@/lib/letters/join-pdfs";
 import { openLetter } from "@/lib/letters/print-letters";
 import { db } from "@/lib/platform/database";

@@ -1,5 +1,6 @@
 import { readRows } from "@/lib/caseload/import/read-rows";
 import { numberDigest } from "@/lib/caseload/number-digest";
+import { OTHER_SOURCE_LABELS } from "@/lib/core/exchanges/source-labels";
 import { saveTable } from "@/lib/exchanges/save/results";
 import type { Intake, Source } from "@/lib/intake/source";
 import type { Row } from "@/lib/records/table";
@@ -47,7 +48,7 @@ async function applyResults(intake: Intake, results: readonly Result[]): Promise
 
 export const saveSource: Source = {
   id: "save",
-  label: "SAVE",
+  label: OTHER_SOURCE_LABELS.save,
   description: "Answers about immigration status",
   permission: "files.import",
   table: saveTable,

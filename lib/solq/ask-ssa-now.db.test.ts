@@ -7,6 +7,7 @@ import { db } from "@/lib/platform/database";
 import { changePolicy } from "@/lib/policy/change-policy";
 import { decodeEbcdic } from "@/lib/records/ebcdic";
 import { resendRequest } from "@/lib/requests/resend-request";
+import { answerCommarea } from "@/lib/training/simulated-ssa/solq";
 import { Forbidden, NotFound } from "@/lib/values/refusal";
 import { addStaff, importText, system } from "@/test/agency";
 import { freshDatabase } from "@/test/database";
@@ -18,7 +19,8 @@ let gateway: TestGateway;
 let worker: Actor;
 let personId: number;
 
-const ask = (more = {}) => askSsaNow(worker, { personId, ...more });
+const simulator = async () => answerCommarea;
+const ask = (more = {}) => askSsaNow(worker, { personId, ...more }, simulator);
 
 function setSecrets(secrets: Record<string, string>) {
   for (const [name, value] of Object.entries(secrets)) vi.stubEnv(`MATCHDESK_SOLQ_${name}`, value);
@@ -120,7 +122,7 @@ test("a gateway that is silent or stalls times out, and the query can go overnig
 
 test("nothing is sent for the wrong user, or before SOLQ is set up", async () => {
   const asOther = async (...user: Parameters<typeof addStaff>) =>
-    askSsaNow(await addStaff(...user), { personId });
+    askSsaNow(await addStaff(...user), { personId }, simulator);
   await expect(asOther("bchen", ["worker"])).rejects.toThrow(NotFound);
   await expect(asOther("lhart", ["auditor"])).rejects.toThrow(Forbidden);
 

@@ -112,11 +112,15 @@ async function fail(requestId: number, failure: Failure): Promise<Failure> {
 }
 
 /** Asks through SOLQ, and takes the answer in like any SVES response. */
-export async function askSsaNow(actor: Actor, input: unknown): Promise<SolqResult> {
+export async function askSsaNow(
+  actor: Actor,
+  input: unknown,
+  simulator: () => Promise<Gateway>,
+): Promise<SolqResult> {
   requirePermission(actor, "ssa.ask");
   const whom = parseInput(whomInput, input);
   const occasion = await askingOccasion();
-  const gateway = await openGateway(occasion.policy);
+  const gateway = await openGateway(occasion.policy, simulator);
   const { requestId, identity, stateData } = await recordQuery(actor, whom, occasion);
   const asked = { requestId, personId: whom.personId };
 

@@ -65,12 +65,13 @@ export async function isSolqOn(policy: Policy): Promise<boolean> {
 }
 
 /** The agency's gateway, or in training, when there is none, the simulated SSA. */
-export async function openGateway(policy: Policy): Promise<Gateway> {
+export async function openGateway(
+  policy: Policy,
+  simulator: () => Promise<Gateway>,
+): Promise<Gateway> {
   if (!(await isSolqOn(policy))) {
     throw new Refusal("SOLQ is off until an admin sets the gateway's address in Settings.");
   }
-  if (policy.solqGateway === null) {
-    return (await import("@/lib/training/simulated-ssa/solq")).answerCommarea;
-  }
+  if (policy.solqGateway === null) return simulator();
   return httpsGateway(policy.solqGateway, policy.solqSeconds, await loadCredentials());
 }

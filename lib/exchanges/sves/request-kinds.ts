@@ -1,3 +1,6 @@
+/** Days for which an answer is fresh enough that asking again is needless. */
+export const LIKE_REQUEST_DAYS = 10;
+
 export interface RequestKindEntry {
   label: string;
   description: string;

@@ -1,4 +1,4 @@
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { present } from "@/lib/policy/current-policy";

@@ -1,5 +1,5 @@
 import { unsealJson } from "@/lib/access/encryption";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { readRecords } from "@/lib/stored-records/read-records";

@@ -1,7 +1,7 @@
-import { alertScope } from "@/lib/access/scope";
 import { recordAccess } from "@/lib/access/audit";
+import { alertScope } from "@/lib/access/scope";
 import { findAlertLines, peopleOn } from "@/lib/alerts/alert-lines";
-import { sourceLabel } from "@/lib/intake/sources";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { db } from "@/lib/platform/database";
 import { INCOME_LABELS, type IncomeType, PROGRAM_LABELS, type Program } from "@/lib/rules/client";
 import { type AlertKind, KIND_LABELS } from "@/lib/rules/vocabulary";

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Actor } from "@/lib/access/actor";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { unfinishedName } from "@/lib/feeds/file-names";
 import { findFeed } from "@/lib/feeds/manage-feed";
 import { atPlace } from "@/lib/feeds/places/at-place";
@@ -9,7 +10,6 @@ import { saveFeed } from "@/lib/feeds/save-feed";
 import { Prisma } from "@/lib/generated/prisma/client";
 import { importFile } from "@/lib/intake/import-file";
 import { type ImportSummary, duplicateSummary } from "@/lib/intake/import-summary";
-import { sourceLabel } from "@/lib/intake/sources";
 import { db } from "@/lib/platform/database";
 import { Refusal } from "@/lib/values/refusal";
 
