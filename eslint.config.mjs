@@ -3,7 +3,6 @@ import nextTypescript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
 
 const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
-const PURE_FOLDERS = ["values", "records", "exchanges", "rules"];
 
 const SCREENS = {
   regex: "^(@/|(\\.\\./)+)(app|components)/",
@@ -41,7 +40,7 @@ export default defineConfig([
   { files: ["app/**", "components/**"], ignores: TESTS, rules: forbidImports(DATABASE) },
   { files: ["lib/**"], rules: forbidImports(SCREENS) },
   {
-    files: [...PURE_FOLDERS.map((folder) => `lib/${folder}/**`), "lib/policy/setting{s,-types}.ts"],
+    files: ["lib/core/**"],
     ignores: TESTS,
     rules: {
       ...forbidImports(SCREENS, FRAMEWORKS),
@@ -53,7 +52,7 @@ export default defineConfig([
             {
               target: "lib",
               from: "lib",
-              except: [...PURE_FOLDERS, "policy/settings.ts", "policy/setting-types.ts"],
+              except: ["core"],
               message: "A pure module imports only other pure modules.",
             },
           ],

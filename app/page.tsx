@@ -2,8 +2,8 @@ import { forbidden, redirect } from "next/navigation";
 import { homePage } from "@/components/shell/navigation";
 import { can } from "@/lib/access/actor";
 import { isDemo } from "@/lib/access/installation";
-import { setUpSteps } from "@/lib/policy/set-up-steps";
-import { loadPage } from "@/lib/web/load-page";
+import { setUpSteps } from "@/lib/admin/policy/set-up-steps";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export default async function Home(): Promise<never> {
   const home = await loadPage(async (actor) => {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { bendexRecord, writeBendexHeader } from "@/lib/exchanges/bendex/layout";
-import { inCapitals } from "@/lib/training/sources/delivery";
+import { bendexRecord, writeBendexHeader } from "@/lib/core/exchanges/bendex/layout";
+import { inCapitals } from "@/lib/entry/training/delivery";
 import { type Resident, type State, TODAY, inSsnOrder } from "./state";
 
 const LINES_AT_ONCE = 1000;

@@ -1,4 +1,4 @@
-import { hashPassword } from "@/lib/users/passwords";
+import { hashPassword } from "@/lib/access/sign-in/passwords";
 import type { Installation } from "./installation";
 import { TODAY, WORKERS_PER_UNIT } from "./state";
 

@@ -1,6 +1,6 @@
-import { HERITAGES, pickSurname } from "@/lib/training/population/names";
-import { Random } from "@/lib/training/random";
-import type { Day } from "@/lib/values/day";
+import type { Day } from "@/lib/core/values/day";
+import { HERITAGES, pickSurname } from "@/lib/entry/training/population/names";
+import { Random } from "@/lib/entry/training/random";
 
 // A fictional state. Each person follows from their number, so that no file has to fit in memory.
 

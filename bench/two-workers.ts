@@ -2,7 +2,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { operator } from "@/lib/access/actor";
-import { storeFile } from "@/lib/intake/store-file";
+import { storeFile } from "@/lib/files/intake/store-file";
 import { openDatabase } from "@/lib/platform/open-database";
 import { writeBendex } from "./files";
 import { type Installation, timed } from "./installation";

@@ -1,5 +1,5 @@
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { SETTINGS } from "@/lib/policy/settings";
+import { SETTINGS } from "@/lib/core/settings/settings";
+import { currentPolicy } from "@/lib/platform/current-policy";
 import { importText } from "@/test/agency";
 import { type Agency, PASSWORD, expect, expectAccessible, press, test } from "./fixtures";
 import { setUpSecondFactor } from "./signing-in";

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { addNote } from "@/lib/alerts/record-steps";
+import { addNote } from "@/lib/casework/alerts/record-steps";
 import { db } from "@/lib/platform/database";
 import { importText, system } from "@/test/agency";
 import { exported } from "@/test/results";

@@ -1,6 +1,6 @@
 import { text } from "node:stream/consumers";
 import type { Page } from "@playwright/test";
-import { changePolicy } from "@/lib/policy/change-policy";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { importText, system } from "@/test/agency";
 import { bendexFile } from "@/test/bendex-files";
 import { importFixture } from "@/test/fixture-files";

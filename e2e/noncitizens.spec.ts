@@ -1,5 +1,5 @@
+import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { db } from "@/lib/platform/database";
-import { changePolicy } from "@/lib/policy/change-policy";
 import { importText, system } from "@/test/agency";
 import { sentLines } from "@/test/outgoing-files";
 import { CUSTOMER_YEARS, SPOUSE_YEARS, quartersLine } from "@/test/quarters-files";

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
+import { DEMO_PASSWORD } from "@/lib/access/sign-in/demo-sign-ins";
 import { db } from "@/lib/platform/database";
-import { DEMO_PASSWORD } from "@/lib/training/demo-sign-ins";
 import { PASSWORD, expect, expectAccessible, press, test } from "./fixtures";
 import { givePassword, setUpSecondFactor, signIn } from "./signing-in";
 

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { db } from "@/lib/platform/database";
-import { changePolicy } from "@/lib/policy/change-policy";
 import { importText, system } from "@/test/agency";
 import { ADA, deathLine, paidClaim, prisonerLine, svesLine } from "@/test/ssa-files";
 import { expect, expectAccessible, test } from "./fixtures";

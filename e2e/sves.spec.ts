@@ -1,8 +1,8 @@
 import { text } from "node:stream/consumers";
 import type { Page } from "@playwright/test";
-import { SVES_REQUEST_LAYOUT } from "@/lib/exchanges/sves/request-layout";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
+import { SVES_REQUEST_LAYOUT } from "@/lib/core/exchanges/sves/request-layout";
 import { db } from "@/lib/platform/database";
-import { changePolicy } from "@/lib/policy/change-policy";
 import { importText, system } from "@/test/agency";
 import { startGateway } from "@/test/solq-gateway";
 import { svesAnswer } from "@/test/ssa-answers";

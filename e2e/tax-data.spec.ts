@@ -1,11 +1,11 @@
 import { text } from "node:stream/consumers";
 import type { Page } from "@playwright/test";
 import { loadActor } from "@/lib/access/load-actor";
-import { addNote } from "@/lib/alerts/record-steps";
-import { EXPORT_NAMES, runExport } from "@/lib/exports/run-export";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
+import { authorizeUser } from "@/lib/admin/users/authorize-user";
+import { addNote } from "@/lib/casework/alerts/record-steps";
 import { db } from "@/lib/platform/database";
-import { changePolicy } from "@/lib/policy/change-policy";
-import { authorizeUser } from "@/lib/tax-data/authorize-user";
+import { EXPORT_NAMES, runExport } from "@/lib/reports/exports/run-export";
 import { auditTrail } from "@/test/accounts";
 import { system } from "@/test/agency";
 import { ADA, DEE, importBeer, importHouseholds, importRows } from "@/test/state-matches";

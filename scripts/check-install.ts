@@ -7,7 +7,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { request } from "@playwright/test";
 import { freeAddress, startProduct } from "@/e2e/product";
-import { DEMO_PASSWORD } from "@/lib/training/demo-sign-ins";
+import { DEMO_PASSWORD } from "@/lib/access/sign-in/demo-sign-ins";
 import { StepFailed, orExit, root, run } from "./run.mjs";
 
 const WAYS: Record<string, (folder: string) => Promise<string>> = {

@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { checkKey } from "@/lib/access/installation";
+import { loadAgency } from "@/lib/entry/training/load-agency";
 import { db } from "@/lib/platform/database";
 import { openDatabase } from "@/lib/platform/open-database";
-import { loadAgency } from "@/lib/training/load-agency";
 import manifest from "@/package.json";
 import {
   RELEASES,

@@ -54,7 +54,7 @@ async function bundleCommands() {
   const { build } = await import("esbuild");
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ["lib/cli/main.ts"],
+    entryPoints: ["lib/entry/cli/main.ts"],
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     bundle: true,

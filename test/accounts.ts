@@ -1,7 +1,7 @@
 import { TOTP } from "otpauth";
 import { seal } from "@/lib/access/encryption";
+import { hashPassword } from "@/lib/access/sign-in/passwords";
 import { db } from "@/lib/platform/database";
-import { hashPassword } from "@/lib/users/passwords";
 import { addStaff } from "./agency";
 
 export const PASSWORD = "plum orchard ladder";

@@ -3,7 +3,7 @@ import { operator } from "@/lib/access/actor";
 import { checkKey } from "@/lib/access/installation";
 import { loadActor } from "@/lib/access/load-actor";
 import type { Role } from "@/lib/access/roles";
-import { importNow } from "@/lib/intake/import-now";
+import { importNow } from "@/lib/files/intake/import-now";
 import { db } from "@/lib/platform/database";
 
 export const system = operator("system", "test");

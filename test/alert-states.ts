@@ -1,7 +1,7 @@
-import { resolvePolicy } from "@/lib/policy/settings";
-import { ALERT_DAYS, type AlertDays, type AlertState } from "@/lib/rules/alert-state";
-import type { Finding } from "@/lib/rules/findings";
-import type { Circumstances } from "@/lib/rules/obstacles";
+import { ALERT_DAYS, type AlertDays, type AlertState } from "@/lib/core/rules/alert-state";
+import type { Finding } from "@/lib/core/rules/findings";
+import type { Circumstances } from "@/lib/core/rules/obstacles";
+import { resolvePolicy } from "@/lib/core/settings/settings";
 import { job } from "./situations";
 
 export function alertState(rest: Partial<AlertState> = {}): AlertState {

@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { z } from "zod";
 import * as route from "@/app/api/v1/[[...path]]/route";
-import { createToken } from "@/lib/tokens/manage-tokens";
-import { SCOPES } from "@/lib/tokens/scopes";
+import { createToken } from "@/lib/admin/tokens/manage-tokens";
+import { SCOPES } from "@/lib/admin/tokens/scopes";
 import { system } from "./agency";
 
 export function newToken(name: string, scopes: readonly string[] = SCOPES) {

@@ -1,4 +1,4 @@
-import { bendexRecord, writeBendexHeader } from "@/lib/exchanges/bendex/layout";
+import { bendexRecord, writeBendexHeader } from "@/lib/core/exchanges/bendex/layout";
 
 interface Given {
   ssn: string | null;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 
 /** The bytes as a stream, in chunks whose sizes are taken from `sizes` in turn. */
 export async function* streamOf(

@@ -1,5 +1,5 @@
 import fs from "node:fs/promises";
-import { anchorFile } from "@/lib/audit/chain/anchor";
+import { anchorFile } from "@/lib/admin/audit-chain/anchor";
 import { pool } from "@/lib/platform/database";
 
 /** Replica mode lifts the audit log's guard for this one statement. */

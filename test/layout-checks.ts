@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import type { Layout, PlacedField } from "@/lib/records/layout";
+import type { Layout, PlacedField } from "@/lib/core/records/layout";
 
 /** No two of its parts look alike, so a field's pattern shows in how it writes this day. */
 const SAMPLE_DAY = "1987-11-23";

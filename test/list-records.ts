@@ -1,4 +1,4 @@
-import { bendexRecord } from "@/lib/exchanges/bendex/layout";
+import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
 import { bendexLine } from "./bendex-files";
 
 type Given = Parameters<typeof bendexLine>[0];

@@ -1,5 +1,5 @@
-import type { Exchange } from "@/lib/exchanges/exchange";
-import type { KnownRecord } from "@/lib/rules/facts";
+import type { Exchange } from "@/lib/core/exchanges/exchange";
+import type { KnownRecord } from "@/lib/core/rules/facts";
 import { collect, streamOf } from "./byte-streams";
 import { RECEIVED } from "./situations";
 

@@ -1,10 +1,10 @@
 import { text } from "node:stream/consumers";
 import { isTraining } from "@/lib/access/installation";
-import { downloadFile } from "@/lib/outgoing/download-file";
-import { sendFile } from "@/lib/outgoing/send-file";
-import { senderById } from "@/lib/outgoing/senders";
+import { downloadFile } from "@/lib/files/outgoing/download-file";
+import { sendFile } from "@/lib/files/outgoing/send-file";
+import { senderById } from "@/lib/files/outgoing/senders";
+import { present } from "@/lib/platform/current-policy";
 import { pool } from "@/lib/platform/database";
-import { present } from "@/lib/policy/current-policy";
 import { system } from "./agency";
 
 /** The lines of the file that `matchdesk send` would write. */

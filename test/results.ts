@@ -1,5 +1,5 @@
 import { text } from "node:stream/consumers";
-import { type ExportName, runExport } from "@/lib/exports/run-export";
+import { type ExportName, runExport } from "@/lib/reports/exports/run-export";
 import { system } from "./agency";
 
 /** A list as `matchdesk export` gives it. */

@@ -1,9 +1,9 @@
-import { type SettingTexts, resolvePolicy } from "@/lib/policy/settings";
-import type { BudgetedIncome, Client } from "@/lib/rules/client";
-import { compareClient } from "@/lib/rules/compare-client";
-import type { BenefitFact, Fact, JobFact, KnownRecord } from "@/lib/rules/facts";
-import { figuresOf, typeOf } from "@/lib/rules/findings";
-import type { Situation } from "@/lib/rules/rule";
+import type { BudgetedIncome, Client } from "@/lib/core/rules/client";
+import { compareClient } from "@/lib/core/rules/compare-client";
+import type { BenefitFact, Fact, JobFact, KnownRecord } from "@/lib/core/rules/facts";
+import { figuresOf, typeOf } from "@/lib/core/rules/findings";
+import type { Situation } from "@/lib/core/rules/rule";
+import { type SettingTexts, resolvePolicy } from "@/lib/core/settings/settings";
 
 export const RECEIVED = "2026-11-02";
 

@@ -1,10 +1,10 @@
-import { assignAlert } from "@/lib/alerts/assign-alert";
-import { closeAlert } from "@/lib/alerts/close-alert";
-import { holdAlert } from "@/lib/alerts/hold-alert";
-import { recordVerification } from "@/lib/alerts/record-steps";
-import { reopenAlert } from "@/lib/alerts/reopen-alert";
-import { establishClaim, saveWorksheet } from "@/lib/follow-up/claims";
-import { sendLetter } from "@/lib/letters/send-letter";
+import { assignAlert } from "@/lib/casework/alerts/assign-alert";
+import { closeAlert } from "@/lib/casework/alerts/close-alert";
+import { holdAlert } from "@/lib/casework/alerts/hold-alert";
+import { recordVerification } from "@/lib/casework/alerts/record-steps";
+import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
+import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
+import { sendLetter } from "@/lib/casework/letters/send-letter";
 import { db } from "@/lib/platform/database";
 import { addStaff, importText } from "./agency";
 import { bendexFile } from "./bendex-files";

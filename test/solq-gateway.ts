@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { generate } from "selfsigned";
-import { readRequest, writeAnswer } from "@/lib/exchanges/solq/commarea";
+import { readRequest, writeAnswer } from "@/lib/core/exchanges/sves/solq/commarea";
 import { svesAnswer } from "./ssa-answers";
 import { temporaryFolder } from "./temporary-folder";
 

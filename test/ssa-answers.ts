@@ -1,7 +1,7 @@
-import { SVES_TYPE_1_LAYOUT, SVES_TYPE_2_LAYOUT } from "@/lib/exchanges/sves/response-layouts";
-import type { SvesStandard } from "@/lib/exchanges/sves/standard-shape";
-import type { TITLE_II_SHAPE } from "@/lib/exchanges/sves/title-ii-shape";
-import type { Draft } from "@/lib/records/layout";
+import { SVES_TYPE_1_LAYOUT, SVES_TYPE_2_LAYOUT } from "@/lib/core/exchanges/sves/response-layouts";
+import type { SvesStandard } from "@/lib/core/exchanges/sves/standard-shape";
+import type { TITLE_II_SHAPE } from "@/lib/core/exchanges/sves/title-ii-shape";
+import type { Draft } from "@/lib/core/records/layout";
 
 interface Given {
   date?: string;

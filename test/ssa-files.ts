@@ -1,14 +1,14 @@
-import { DEATH_LAYOUT } from "@/lib/exchanges/death/layout";
-import type { Exchange } from "@/lib/exchanges/exchange";
-import { PRISONER_LAYOUT } from "@/lib/exchanges/prisoner/layout";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { DEATH_LAYOUT } from "@/lib/core/exchanges/death/layout";
+import type { Exchange } from "@/lib/core/exchanges/exchange";
+import { PRISONER_LAYOUT } from "@/lib/core/exchanges/prisoner/layout";
 import {
   SVES_TYPE_1_LAYOUT,
   SVES_TYPE_2_LAYOUT,
   SVES_TYPE_3_LAYOUT,
   SVES_TYPE_4_LAYOUT,
-} from "@/lib/exchanges/sves/response-layouts";
-import type { Draft } from "@/lib/records/layout";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
+} from "@/lib/core/exchanges/sves/response-layouts";
+import type { Draft } from "@/lib/core/records/layout";
 
 type Sves = Draft<typeof SVES_TYPE_4_LAYOUT.shape>;
 

@@ -1,4 +1,4 @@
-import { beerRecord } from "@/lib/exchanges/beer";
+import { beerRecord } from "@/lib/core/exchanges/beer";
 import { importText } from "./agency";
 
 // The first three cells of a row about each person.

@@ -9,10 +9,10 @@ import { StandingNotices } from "@/components/shell/standing-notices";
 import { TrainingBanner } from "@/components/shell/training-banner";
 import { IdleGuard } from "@/components/sign-in/idle-guard";
 import { can } from "@/lib/access/actor";
-import { MINUTE_MS } from "@/lib/sign-in/find-session";
-import { formatDate } from "@/lib/values/day";
-import { loadPage } from "@/lib/web/load-page";
-import { currentSession } from "@/lib/web/session";
+import { MINUTE_MS } from "@/lib/access/sign-in/find-session";
+import { formatDate } from "@/lib/core/values/day";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentSession } from "@/lib/entry/web/session";
 
 const COLUMN = "mx-auto w-full max-w-350 px-4 lg:px-6 print:max-w-none print:px-0";
 

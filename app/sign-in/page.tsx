@@ -3,7 +3,7 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { NextStep } from "@/components/sign-in/next-step";
 import { WaysIn } from "@/components/sign-in/ways-in";
-import { currentSession } from "@/lib/web/session";
+import { currentSession } from "@/lib/entry/web/session";
 
 export const metadata: Metadata = { title: "Sign in" };
 

@@ -2,17 +2,17 @@
 
 import { Readable } from "node:stream";
 import type { Actor } from "@/lib/access/actor";
-import { changeCode } from "@/lib/dispositions/change-code";
-import { addUser } from "@/lib/users/add-user";
-import { changeUser } from "@/lib/users/change-user";
-import { deactivateUser } from "@/lib/users/deactivate-user";
-import { type Invited, importUsers } from "@/lib/users/import-users";
-import { inviteUser } from "@/lib/users/invite-user";
-import { reactivateUser } from "@/lib/users/reactivate-user";
-import { resetSecondFactor, unlockUser } from "@/lib/users/restore-access";
-import type { UserInput } from "@/lib/users/user-input";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction, runForm } from "@/lib/web/run-action";
+import { addUser } from "@/lib/admin/users/add-user";
+import { changeUser } from "@/lib/admin/users/change-user";
+import { deactivateUser } from "@/lib/admin/users/deactivate-user";
+import { type Invited, importUsers } from "@/lib/admin/users/import-users";
+import { inviteUser } from "@/lib/admin/users/invite-user";
+import { reactivateUser } from "@/lib/admin/users/reactivate-user";
+import { resetSecondFactor, unlockUser } from "@/lib/admin/users/restore-access";
+import type { UserInput } from "@/lib/admin/users/user-input";
+import { changeCode } from "@/lib/casework/dispositions/change-code";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
 
 function toUserInput(form: FormData): UserInput {
   const text = (name: string): string => String(form.get(name) ?? "");

@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { addUserAction } from "./actions";
 import { ActionForm, DialogButtons } from "@/components/ui/action-form";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { addUserAction } from "./actions";
 import { useShowLink } from "./new-link";
 import { UserFields, type UserFieldsProps } from "./user-fields";
 

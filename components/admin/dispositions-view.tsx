@@ -6,8 +6,8 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { CodeList } from "@/lib/dispositions/change-code";
-import { DISPOSITIONS } from "@/lib/rules/dispositions";
+import type { CodeList } from "@/lib/casework/dispositions/change-code";
+import { DISPOSITIONS } from "@/lib/core/rules/dispositions";
 import { changeCodeAction } from "./actions";
 
 const MEANINGS = Object.entries(DISPOSITIONS).map(([code, { label }]) => [code, label] as const);

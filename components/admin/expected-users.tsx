@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { DialogButton } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import type { ListedUser } from "@/lib/users/list-users";
-import { countOf } from "@/lib/values/words";
+import type { ListedUser } from "@/lib/admin/users/list-users";
+import { countOf } from "@/lib/core/values/words";
 import { AddUserForm } from "./add-user-form";
 
 interface ExpectedUsersProps {

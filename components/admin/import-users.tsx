@@ -4,8 +4,8 @@ import { type ReactNode, useState } from "react";
 import { ActionForm, DialogButtons } from "@/components/ui/action-form";
 import { CopyButton } from "@/components/ui/copy-button";
 import { FileField, TextArea } from "@/components/ui/fields";
-import type { Invited } from "@/lib/users/import-users";
-import { LINK_DAYS } from "@/lib/users/link-life";
+import type { Invited } from "@/lib/admin/users/import-users";
+import { LINK_DAYS } from "@/lib/admin/users/link-life";
 import { importUsersAction } from "./actions";
 
 export function ImportUsers(): ReactNode {

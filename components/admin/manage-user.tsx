@@ -1,6 +1,10 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
+import { AuthorizationForm } from "@/components/tax-data/authorization-form";
+import { ActionForm, DialogButtons, SubmitButton } from "@/components/ui/action-form";
+import { type Option, SelectField } from "@/components/ui/fields";
+import type { ListedUser } from "@/lib/admin/users/list-users";
 import {
   changeUserAction,
   deactivateUserAction,
@@ -9,10 +13,6 @@ import {
   resetFactorAction,
   unlockUserAction,
 } from "./actions";
-import { AuthorizationForm } from "@/components/tax-data/authorization-form";
-import { ActionForm, DialogButtons, SubmitButton } from "@/components/ui/action-form";
-import { type Option, SelectField } from "@/components/ui/fields";
-import type { ListedUser } from "@/lib/users/list-users";
 import { useShowLink } from "./new-link";
 import { UserFields, type UserFieldsProps } from "./user-fields";
 

@@ -7,7 +7,7 @@ import { Card } from "@/components/ui/card";
 import { useCloseDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { useToast } from "@/components/ui/toast";
-import { LINK_DAYS } from "@/lib/users/link-life";
+import { LINK_DAYS } from "@/lib/admin/users/link-life";
 
 interface NewLink {
   name: string;

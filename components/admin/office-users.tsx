@@ -4,11 +4,11 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DialogButton } from "@/components/ui/dialog";
 import { Table, Td, Th } from "@/components/ui/table";
+import { describeRoles } from "@/lib/access/role-words";
 import { rolesAllow } from "@/lib/access/roles";
-import { formatMoment } from "@/lib/audit/format-moment";
-import type { ListedUser } from "@/lib/users/list-users";
-import { describeRoles } from "@/lib/users/role-words";
-import { countOf } from "@/lib/values/words";
+import type { ListedUser } from "@/lib/admin/users/list-users";
+import { countOf } from "@/lib/core/values/words";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 import { ManageUser } from "./manage-user";
 
 function Status({ user }: { user: ListedUser }): ReactNode {

@@ -4,7 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
-import type { SetUpStep } from "@/lib/policy/set-up-steps";
+import type { SetUpStep } from "@/lib/admin/policy/set-up-steps";
 
 export function SetUpView({ steps }: { steps: SetUpStep[] }): ReactNode {
   const next = steps.find(({ done }) => !done);

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { type Option, SelectField, TextArea, TextField } from "@/components/ui/fields";
-import { nameInWords } from "@/lib/audit/name-in-words";
-import { dollars, paragraph, postalCode, timeZone } from "@/lib/policy/setting-types";
-import { SETTINGS, type SettingKey } from "@/lib/policy/settings";
-import { STATE_NAMES } from "@/lib/values/states";
+import { dollars, paragraph, postalCode, timeZone } from "@/lib/core/settings/setting-types";
+import { SETTINGS, type SettingKey } from "@/lib/core/settings/settings";
+import { STATE_NAMES } from "@/lib/core/values/states";
+import { nameInWords } from "@/lib/reports/audit/name-in-words";
 
 function optionsFor(key: SettingKey, value: string): Option[] | undefined {
   const { type } = SETTINGS[key];

@@ -3,9 +3,9 @@
 import { type ReactNode, useId } from "react";
 import { useFieldError } from "@/components/ui/action-form";
 import { Checkbox, TextField } from "@/components/ui/fields";
+import { ROLE_WORDS } from "@/lib/access/role-words";
 import { ROLES, type Role } from "@/lib/access/roles";
-import type { ListedUser } from "@/lib/users/list-users";
-import { ROLE_WORDS } from "@/lib/users/role-words";
+import type { ListedUser } from "@/lib/admin/users/list-users";
 
 function RoleChoices({ chosen }: { chosen: readonly Role[] }): ReactNode {
   const errorId = useId();

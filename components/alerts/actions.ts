@@ -1,20 +1,20 @@
 "use server";
 
-import { assignAlert } from "@/lib/alerts/assign-alert";
-import type { BulkResult } from "@/lib/alerts/bulk";
-import { bulkClose } from "@/lib/alerts/bulk-close";
-import { closeAlert } from "@/lib/alerts/close-alert";
-import { holdAlert } from "@/lib/alerts/hold-alert";
-import { recordContact } from "@/lib/alerts/record-contact";
-import * as steps from "@/lib/alerts/record-steps";
-import { reopenAlert } from "@/lib/alerts/reopen-alert";
-import { returnAlert } from "@/lib/alerts/return-alerts";
-import { HOLD } from "@/lib/rules/dispositions";
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction, runForm } from "@/lib/web/run-action";
-import { assignAlerts } from "@/lib/workload/assign-alerts";
+import { assignAlert } from "@/lib/casework/alerts/assign-alert";
+import type { BulkResult } from "@/lib/casework/alerts/bulk";
+import { bulkClose } from "@/lib/casework/alerts/bulk-close";
+import { closeAlert } from "@/lib/casework/alerts/close-alert";
+import { holdAlert } from "@/lib/casework/alerts/hold-alert";
+import { recordContact } from "@/lib/casework/alerts/record-contact";
+import * as steps from "@/lib/casework/alerts/record-steps";
+import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
+import { returnAlert } from "@/lib/casework/alerts/return-alerts";
+import { assignAlerts } from "@/lib/casework/workload/assign-alerts";
+import { HOLD } from "@/lib/core/rules/dispositions";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
 import { afterMove } from "./after-move";
 
 /** Closes the alert, or holds it when that is what SNAP gets. */

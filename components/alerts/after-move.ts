@@ -1,9 +1,9 @@
 import type { Actor } from "@/lib/access/actor";
-import type { StoredAlert } from "@/lib/alerts/alert-row";
-import { findNextAlert } from "@/lib/alerts/find-next-alert";
-import { queueFilter } from "@/lib/alerts/queue-filter";
-import type { ActionSuccess } from "@/lib/web/action-result";
-import { alertUrl, withQuery } from "@/lib/web/urls";
+import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
+import { findNextAlert } from "@/lib/casework/alerts/find-next-alert";
+import { queueFilter } from "@/lib/casework/alerts/queue-filter";
+import { alertUrl, withQuery } from "@/lib/core/values/urls";
+import type { ActionSuccess } from "@/lib/entry/web/action-result";
 
 /** An alert that has left the worker's desk gives way to the next, unless the form asks to stay. */
 export async function afterMove(

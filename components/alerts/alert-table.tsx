@@ -3,10 +3,10 @@ import { Badge } from "@/components/ui/badge";
 import { DueDay } from "@/components/ui/due-day";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { AlertLine } from "@/lib/alerts/alert-lines";
-import { KIND_LABELS } from "@/lib/rules/vocabulary";
-import { type Day, formatDate } from "@/lib/values/day";
-import { type Query, alertUrl, withQuery } from "@/lib/web/urls";
+import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
+import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { type Query, alertUrl, withQuery } from "@/lib/core/values/urls";
 import { ClockLabel } from "./clock-label";
 import { followUpsOf, owedBy } from "./words";
 

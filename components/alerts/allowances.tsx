@@ -1,10 +1,10 @@
 import { CircleCheck, CircleSlash } from "lucide-react";
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
-import type { AlertView } from "@/lib/alerts/view-alert";
-import { PROGRAM_LABELS } from "@/lib/rules/client";
-import { groupBy } from "@/lib/values/collections";
-import { listInWords } from "@/lib/values/words";
+import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { groupBy } from "@/lib/core/values/collections";
+import { listInWords } from "@/lib/core/values/words";
 import { MedicaidLimit } from "./medicaid-limit";
 
 /** What each program allows. Programs under the same rule share a line. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
-import { ALERT_STATUS_LABELS, type AlertStatus } from "@/lib/rules/alert-state";
-import type { Clock } from "@/lib/rules/clocks";
-import { countOf } from "@/lib/values/words";
+import { ALERT_STATUS_LABELS, type AlertStatus } from "@/lib/core/rules/alert-state";
+import type { Clock } from "@/lib/core/rules/clocks";
+import { countOf } from "@/lib/core/values/words";
 
 function wordsFor(clock: Clock): string {
   if ("daysLate" in clock) {

@@ -11,10 +11,10 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
-import { PROGRAM_LABELS, type Program } from "@/lib/rules/client";
-import { type AgencyCode, HOLD, WRONG_PERSON, dispositionOf } from "@/lib/rules/dispositions";
-import type { Suggestion } from "@/lib/rules/guidance";
-import { type Day, formatDate } from "@/lib/values/day";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { type AgencyCode, HOLD, WRONG_PERSON, dispositionOf } from "@/lib/core/rules/dispositions";
+import type { Suggestion } from "@/lib/core/rules/guidance";
+import { type Day, formatDate } from "@/lib/core/values/day";
 import { disposeAction } from "./actions";
 import { type Target, TargetFields } from "./target-fields";
 

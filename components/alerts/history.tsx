@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { HistoryEntry } from "@/lib/alerts/alert-history";
-import { formatDate } from "@/lib/values/day";
-import { letterUrl } from "@/lib/web/urls";
+import type { HistoryEntry } from "@/lib/casework/alerts/alert-history";
+import { formatDate } from "@/lib/core/values/day";
+import { letterUrl } from "@/lib/core/values/urls";
 
 export function History({ entries }: { entries: readonly HistoryEntry[] }): ReactNode {
   return (

@@ -2,8 +2,8 @@
 
 import { type ReactNode, useState } from "react";
 import { TextField } from "@/components/ui/fields";
-import { reasonablyCompatible } from "@/lib/rules/compatibility";
-import { type Cents, formatDollars, parseDollars } from "@/lib/values/money";
+import { reasonablyCompatible } from "@/lib/core/rules/compatibility";
+import { type Cents, formatDollars, parseDollars } from "@/lib/core/values/money";
 
 export function MedicaidLimit({
   budgeted,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/ui/form-dialog";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 import { type Target, TargetFields } from "./target-fields";
 
 interface MoveDialogProps {

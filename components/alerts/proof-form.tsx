@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { ActionForm, DialogButtons } from "@/components/ui/action-form";
 import { Checkbox, FileField, TextArea } from "@/components/ui/fields";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 
 export function ProofForm({ alertId }: { alertId: number }): ReactNode {
   const router = useRouter();

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { QueueFilter } from "@/lib/alerts/queue-filter";
+import type { QueueFilter } from "@/lib/casework/alerts/queue-filter";
 
 /** Which alert a form is about, as the user saw it, and the list that they came from. */
 export interface Target {

@@ -1,6 +1,6 @@
-import type { AlertState } from "@/lib/rules/alert-state";
-import { groupBy } from "@/lib/values/collections";
-import { type Day, daysBetween } from "@/lib/values/day";
+import type { AlertState } from "@/lib/core/rules/alert-state";
+import { groupBy } from "@/lib/core/values/collections";
+import { type Day, daysBetween } from "@/lib/core/values/day";
 
 export interface Mark {
   day: Day;

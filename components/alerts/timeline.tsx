@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import type { CSSProperties, ReactNode } from "react";
-import type { AlertLine } from "@/lib/alerts/alert-lines";
-import type { Clock } from "@/lib/rules/clocks";
-import { type Day, formatDate } from "@/lib/values/day";
+import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
+import type { Clock } from "@/lib/core/rules/clocks";
+import { type Day, formatDate } from "@/lib/core/values/day";
 import { type Mark, timelineMarks } from "./timeline-marks";
 
 const LANE_HEIGHT = 38;

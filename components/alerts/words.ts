@@ -1,5 +1,5 @@
-import type { AlertLine } from "@/lib/alerts/alert-lines";
-import { type Day, formatDate } from "@/lib/values/day";
+import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
+import { type Day, formatDate } from "@/lib/core/values/day";
 
 /** What is still owed after the action itself. */
 export function owedBy(alert: AlertLine): { what: string; dueOn: Day }[] {

@@ -1,11 +1,11 @@
 "use server";
 
-import { decideAccess } from "@/lib/audit/access-review/decide-access";
-import { finishReview } from "@/lib/audit/access-review/finish-review";
-import { type Verdict, verifyLog } from "@/lib/audit/chain/verify-log";
-import { type FoundPeople, findPeople } from "@/lib/audit/people";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction, runForm } from "@/lib/web/run-action";
+import { decideAccess } from "@/lib/admin/access-review/decide-access";
+import { finishReview } from "@/lib/admin/access-review/finish-review";
+import { type Verdict, verifyLog } from "@/lib/admin/audit-chain/verify-log";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
+import { type FoundPeople, findPeople } from "@/lib/reports/audit/people";
 
 export async function findPeopleAction(form: FormData): Promise<ActionResult<FoundPeople>> {
   return runAction(async (actor) => ({ data: await findPeople(actor, form.get("text")) }), {

@@ -1,9 +1,9 @@
 import { Fragment, type ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import { type Phrase, describeAction, describeDetail } from "@/lib/audit/describe-entry";
-import { formatMoment } from "@/lib/audit/format-moment";
-import type { AuditLine } from "@/lib/audit/find-lines";
+import { type Phrase, describeAction, describeDetail } from "@/lib/reports/audit/describe-entry";
+import type { AuditLine } from "@/lib/reports/audit/find-lines";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 
 function Phrases({ phrases }: { phrases: readonly Phrase[] }): ReactNode {
   return phrases.map(({ text, href }, index) => (

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
 import { can } from "@/lib/access/actor";
 import type { Permission } from "@/lib/access/roles";
-import { AUDIT_REPORTS } from "@/lib/audit/reports/view-audit-report";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { AUDIT_REPORTS } from "@/lib/reports/audit/reports/view-audit-report";
 
 const TABS: { href: string; label: string; permission: Permission }[] = [
   { href: "/audit", label: "Log", permission: "audit.view" },

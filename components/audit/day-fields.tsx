@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { TextField } from "@/components/ui/fields";
-import type { Days } from "@/lib/audit/days";
+import type { Days } from "@/lib/reports/audit/days";
 
 export function DayFields({ from, to }: Days): ReactNode {
   const range = { type: "date", min: "2000-01-01", max: "2099-12-31" };

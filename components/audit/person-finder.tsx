@@ -5,9 +5,9 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { useCloseDialog } from "@/components/ui/dialog";
 import { TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import type { FoundPeople } from "@/lib/audit/people";
-import { formatDate } from "@/lib/values/day";
-import { type Query, withQuery } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { type Query, withQuery } from "@/lib/core/values/urls";
+import type { FoundPeople } from "@/lib/reports/audit/people";
 import { findPeopleAction } from "./actions";
 
 /** What is typed goes in the body of a request. Only our own id for the person reaches the URL. */

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { ReviewLine } from "@/lib/audit/access-review/review-lines";
-import { formatDate } from "@/lib/values/day";
+import type { ReviewLine } from "@/lib/admin/access-review/review-lines";
+import { formatDate } from "@/lib/core/values/day";
 import { decideAccessAction } from "./actions";
 
 function Choices({ line: { username, name, access, decided } }: { line: ReviewLine }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import { formatMoment } from "@/lib/audit/format-moment";
-import type { ReportCell, Sheet } from "@/lib/audit/reports/report";
-import { formatDate } from "@/lib/values/day";
+import { formatDate } from "@/lib/core/values/day";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
+import type { ReportCell, Sheet } from "@/lib/reports/audit/reports/report";
 
 function Value({ cell, timeZone }: { cell: ReportCell; timeZone: string }): ReactNode {
   if (cell === null || typeof cell === "string") return cell;

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import type { Verdict } from "@/lib/audit/chain/verify-log";
+import type { Verdict } from "@/lib/admin/audit-chain/verify-log";
 import { verifyLogAction } from "./actions";
 
 export function VerifyForm(): ReactNode {

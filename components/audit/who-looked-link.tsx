@@ -1,8 +1,8 @@
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import { overseenName } from "@/lib/audit/people";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { overseenName } from "@/lib/reports/audit/people";
 
 /** Shows only to auditors and to the person's supervisor. */
 export async function WhoLookedLink({ personId }: { personId: number }): Promise<ReactNode> {

@@ -2,15 +2,15 @@ import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
-import { viewBuyIn } from "@/lib/buy-in/view-buy-in";
-import { type BuyInResult, buyIn, buyInTable, describeResult } from "@/lib/exchanges/buy-in";
-import { storedRow } from "@/lib/exchanges/table-exchange";
-import type { PersonView } from "@/lib/people/view-person";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { formatDate, yearOf } from "@/lib/values/day";
-import { formatMoney } from "@/lib/values/money";
-import { maskSsns } from "@/lib/values/ssn";
-import { loadPage } from "@/lib/web/load-page";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { type BuyInResult, buyIn, buyInTable, describeResult } from "@/lib/core/exchanges/buy-in";
+import { storedRow } from "@/lib/core/exchanges/table-exchange";
+import { formatDate, yearOf } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewBuyIn } from "@/lib/partners/buy-in/view-buy-in";
 
 const BADGES: Record<BuyInResult, { label: string; tone: Tone }> = {
   accepted: { label: "Accepted", tone: "success" },

@@ -3,11 +3,11 @@ import { StandingCard } from "@/components/noncitizens/standing-card";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import type { AlertView } from "@/lib/alerts/view-alert";
-import { viewCasePvs } from "@/lib/case-matches/view-case-pvs";
-import { viewCaseWages } from "@/lib/case-matches/view-case-wages";
-import { loadPage } from "@/lib/web/load-page";
-import { caseMatchUrl } from "@/lib/web/urls";
+import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import { viewCasePvs } from "@/lib/casework/case-matches/view-case-pvs";
+import { viewCaseWages } from "@/lib/casework/case-matches/view-case-wages";
+import { caseMatchUrl } from "@/lib/core/values/urls";
+import { loadPage } from "@/lib/entry/web/load-page";
 import { WageHistory } from "./wage-history";
 
 async function Wages({ number, quarter }: { number: string; quarter: string }): Promise<ReactNode> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Td } from "@/components/ui/table";
-import { type Cents, formatMoney } from "@/lib/values/money";
+import { type Cents, formatMoney } from "@/lib/core/values/money";
 
 /** Null is an amount that no record gives, which is not zero. */
 export function AmountCell({

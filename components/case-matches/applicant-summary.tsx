@@ -2,25 +2,25 @@ import { Fragment, type ReactNode } from "react";
 import { programList } from "@/components/cases/words";
 import { type PersonTab, type TabProps, summaryOf } from "@/components/people/person-tab";
 import { PERSON_TABS } from "@/components/people/person-tabs";
-import { PrintButton } from "@/components/ui/print-button";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
 import { PageHeader } from "@/components/ui/page-header";
+import { PrintButton } from "@/components/ui/print-button";
 import { Table, Td, Th } from "@/components/ui/table";
-import { monthlyBenefit } from "@/lib/case-matches/monthly-benefit";
-import type { PersonView } from "@/lib/people/view-person";
+import { monthlyBenefit } from "@/lib/casework/case-matches/monthly-benefit";
+import type { PersonView } from "@/lib/casework/people/view-person";
 import {
   INCOME_LABELS,
   type IncomeType,
   STATUS_LABELS,
   budgeted,
   fullName,
-} from "@/lib/rules/client";
-import { headlineOf } from "@/lib/rules/headline";
-import { distinct } from "@/lib/values/collections";
-import { formatDate, formatMonth, monthOf } from "@/lib/values/day";
-import { maskSsns } from "@/lib/values/ssn";
-import { personUrl } from "@/lib/web/urls";
+} from "@/lib/core/rules/client";
+import { headlineOf } from "@/lib/core/rules/headline";
+import { distinct } from "@/lib/core/values/collections";
+import { formatDate, formatMonth, monthOf } from "@/lib/core/values/day";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { personUrl } from "@/lib/core/values/urls";
 import { AmountCell } from "./amount-cell";
 import { PaperHeading } from "./paper-heading";
 

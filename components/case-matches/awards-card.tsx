@@ -3,11 +3,11 @@ import { describePeriod } from "@/components/cases/words";
 import type { TabProps } from "@/components/people/person-tab";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { claimsOn, monthlyBenefit } from "@/lib/case-matches/monthly-benefit";
-import { INCOME_LABELS, type IncomeType, budgeted } from "@/lib/rules/client";
-import { formatMonth, monthOf } from "@/lib/values/day";
-import { formatDollars } from "@/lib/values/money";
-import { maskSsns } from "@/lib/values/ssn";
+import { claimsOn, monthlyBenefit } from "@/lib/casework/case-matches/monthly-benefit";
+import { INCOME_LABELS, type IncomeType, budgeted } from "@/lib/core/rules/client";
+import { formatMonth, monthOf } from "@/lib/core/values/day";
+import { formatDollars } from "@/lib/core/values/money";
+import { maskSsns } from "@/lib/core/values/ssn";
 import { AmountCell } from "./amount-cell";
 
 /** Monthly awards that come with dates: veterans' benefits, federal pay, workers' compensation. */

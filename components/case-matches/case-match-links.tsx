@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import type { PersonView } from "@/lib/people/view-person";
-import { caseMatchUrl } from "@/lib/web/urls";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { caseMatchUrl } from "@/lib/core/values/urls";
 
 /** From a person's tab to the same match for each of their households. */
 export function CaseMatchLinks({

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
-import { caseMatchUrl, caseUrl } from "@/lib/web/urls";
+import { caseMatchUrl, caseUrl } from "@/lib/core/values/urls";
 
 export function CaseTabs({
   number,

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Check, CheckClaim } from "@/lib/case-matches/check-claims";
-import { INCOME_LABELS } from "@/lib/rules/client";
-import { formatDate } from "@/lib/values/day";
-import { type Cents, formatMoney } from "@/lib/values/money";
-import { maskSsns } from "@/lib/values/ssn";
+import type { Check, CheckClaim } from "@/lib/casework/case-matches/check-claims";
+import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { formatDate } from "@/lib/core/values/day";
+import { type Cents, formatMoney } from "@/lib/core/values/money";
+import { maskSsns } from "@/lib/core/values/ssn";
 import { AmountCell } from "./amount-cell";
 
 function given(amount: Cents | null): string {

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { AllFields } from "@/components/records/all-fields";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { isDoubted } from "@/lib/casework/people/ssa-answers";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { isDoubted } from "@/lib/people/ssa-answers";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { groupBy } from "@/lib/values/collections";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
+import { groupBy } from "@/lib/core/values/collections";
+import { formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
 
 function titleOf(record: StoredRecord): string {
   const doubt = isDoubted(record) ? ", which may be someone else's and was not compared" : "";

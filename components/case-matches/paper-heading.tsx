@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { present } from "@/lib/policy/current-policy";
-import { formatDate } from "@/lib/values/day";
-import { loadPage } from "@/lib/web/load-page";
+import { formatDate } from "@/lib/core/values/day";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { present } from "@/lib/platform/current-policy";
 
 /** Takes the place of a page's header on paper. */
 export async function PaperHeading({

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { maskNumber } from "@/lib/caseload/masks";
-import type { TotalFact } from "@/lib/rules/facts";
-import { maskSsns } from "@/lib/values/ssn";
+import type { TotalFact } from "@/lib/core/rules/facts";
+import { maskSsns } from "@/lib/core/values/ssn";
 
 /** An employer or a bank. Its numbers are masked, since any of them can be an SSN. */
 export function Payer({ total }: { total: TotalFact }): ReactNode {

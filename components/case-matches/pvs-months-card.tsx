@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Table, Th } from "@/components/ui/table";
-import type { PvsMonths } from "@/lib/case-matches/pvs-months";
-import { INCOME_LABELS } from "@/lib/rules/client";
-import { formatDate } from "@/lib/values/day";
-import { sum, sumKnown } from "@/lib/values/money";
+import type { PvsMonths } from "@/lib/casework/case-matches/pvs-months";
+import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { formatDate } from "@/lib/core/values/day";
+import { sum, sumKnown } from "@/lib/core/values/money";
 import { AmountCell } from "./amount-cell";
 
 type Amounts = PvsMonths["rows"][number]["amounts"];

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { FieldValue } from "@/components/records/field-value";
 import { Card } from "@/components/ui/card";
 import { type Detail, DetailsList } from "@/components/ui/details-list";
-import type { SocialSecurity } from "@/lib/case-matches/social-security";
+import type { SocialSecurity } from "@/lib/casework/case-matches/social-security";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { formatDate } from "@/lib/values/day";
-import { formatMoney } from "@/lib/values/money";
+import { formatDate } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
 
 function reported(report: SocialSecurity["current"], otherwise: string): ReactNode {
   if (!report) return <span className="font-normal text-muted">{otherwise}</span>;

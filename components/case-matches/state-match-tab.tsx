@@ -1,9 +1,9 @@
 import { exchangeTab } from "@/components/people/exchange-tab";
 import type { PersonTab } from "@/components/people/person-tab";
-import type { Exchange } from "@/lib/exchanges/exchange";
-import { doubtAbout } from "@/lib/people/cautions";
-import { isDoubted } from "@/lib/people/ssa-answers";
-import { headlineOf } from "@/lib/rules/headline";
+import { doubtAbout } from "@/lib/casework/people/cautions";
+import { isDoubted } from "@/lib/casework/people/ssa-answers";
+import type { Exchange } from "@/lib/core/exchanges/exchange";
+import { headlineOf } from "@/lib/core/rules/headline";
 import { FileRecords } from "./file-records";
 
 /** The tab of a source that sends several rows at a time, any of which can be doubted. */

@@ -2,12 +2,12 @@ import { Fragment, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { termsOf } from "@/lib/case-matches/household-wages";
-import { onAid } from "@/lib/rules/client";
-import type { TotalFact } from "@/lib/rules/facts";
-import { type Member, TOTALS_MATCHES, totalsOf } from "@/lib/rules/totals";
-import { sum } from "@/lib/values/money";
-import { formatTerm, periodOfTerm } from "@/lib/values/quarter";
+import { termsOf } from "@/lib/casework/case-matches/household-wages";
+import { onAid } from "@/lib/core/rules/client";
+import type { TotalFact } from "@/lib/core/rules/facts";
+import { type Member, TOTALS_MATCHES, totalsOf } from "@/lib/core/rules/totals";
+import { sum } from "@/lib/core/values/money";
+import { formatTerm, periodOfTerm } from "@/lib/core/values/quarter";
 import { AmountCell } from "./amount-cell";
 import { Payer } from "./payer";
 

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { Table, Th } from "@/components/ui/table";
-import type { QuarterTotal } from "@/lib/case-matches/household-wages";
-import { formatTerm } from "@/lib/values/quarter";
+import type { QuarterTotal } from "@/lib/casework/case-matches/household-wages";
+import { formatTerm } from "@/lib/core/values/quarter";
 import { AmountCell } from "./amount-cell";
 
 const SERIES = [

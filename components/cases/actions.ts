@@ -6,12 +6,12 @@ import { addIncome, changeIncome, removeIncome } from "@/lib/caseload/change-inc
 import { type MemberKey, changeMember } from "@/lib/caseload/change-member";
 import { changePerson } from "@/lib/caseload/change-person";
 import { createCase } from "@/lib/caseload/create-case";
-import type { Fields } from "@/lib/caseload/read-fields";
 import { openOtherCase } from "@/lib/caseload/open-other-case";
+import type { Fields } from "@/lib/caseload/read-fields";
 import { revealSsn } from "@/lib/caseload/reveal-ssn";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
-import { caseUrl } from "@/lib/web/urls";
+import { caseUrl } from "@/lib/core/values/urls";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
 
 /** Ticked boxes of one name become one list, as in a file's cell. */
 function fieldsOf(form: FormData): Fields {

@@ -1,7 +1,7 @@
 import { ShieldAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
-import { type MemberStatus, STATUS_LABELS } from "@/lib/rules/client";
+import { type MemberStatus, STATUS_LABELS } from "@/lib/core/rules/client";
 
 export function ProtectedBadge(): ReactNode {
   return (

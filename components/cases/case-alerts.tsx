@@ -3,8 +3,8 @@ import { AlertTable } from "@/components/alerts/alert-table";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
-import type { AlertLine } from "@/lib/alerts/alert-lines";
-import { householdAlertsUrl } from "@/lib/web/urls";
+import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
+import { householdAlertsUrl } from "@/lib/core/values/urls";
 
 export function CaseAlerts({
   number,

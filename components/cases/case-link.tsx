@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { caseUrl } from "@/lib/web/urls";
+import { caseUrl } from "@/lib/core/values/urls";
 
 /** A case outside the user's scope is named, but leads nowhere. */
 export function CaseLink({ number, inScope }: { number: string; inScope: boolean }): ReactNode {

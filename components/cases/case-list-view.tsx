@@ -7,7 +7,7 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { Pager } from "@/components/ui/pager";
 import type { AssignmentChoices } from "@/lib/caseload/assignment";
 import { type CaseList, UNASSIGNED } from "@/lib/caseload/list-cases";
-import { withQuery } from "@/lib/web/urls";
+import { withQuery } from "@/lib/core/values/urls";
 import { CaseTable } from "./case-table";
 
 const SHOW: Option[] = [

@@ -3,7 +3,7 @@ import { ActionForm, DialogButtons } from "@/components/ui/action-form";
 import type { ButtonLook } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import type { PersonSummary } from "@/lib/caseload/person-summary";
-import { fullName } from "@/lib/rules/client";
+import { fullName } from "@/lib/core/rules/client";
 import { changePersonAction } from "./actions";
 import { FormSection, Versioned } from "./form-sections";
 import { PersonFields } from "./person-fields";

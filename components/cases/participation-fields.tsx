@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CheckboxGroup, SelectField, TextField } from "@/components/ui/fields";
 import type { CaseMember } from "@/lib/caseload/view-case";
-import { PROGRAM_LABELS, STATUS_LABELS } from "@/lib/rules/client";
+import { PROGRAM_LABELS, STATUS_LABELS } from "@/lib/core/rules/client";
 
 export type ParticipationDefaults = Partial<Omit<CaseMember, "person" | "version">>;
 

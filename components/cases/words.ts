@@ -1,6 +1,6 @@
-import { PROGRAM_LABELS, type Program } from "@/lib/rules/client";
-import { type Period, formatPeriod } from "@/lib/values/day";
-import { capitalized } from "@/lib/values/words";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { type Period, formatPeriod } from "@/lib/core/values/day";
+import { capitalized } from "@/lib/core/values/words";
 
 /** "SNAP, Medicaid" */
 export function programList(programs: readonly Program[]): string {

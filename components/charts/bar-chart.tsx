@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Bar, CartesianGrid, BarChart as Chart, Tooltip, XAxis, YAxis } from "recharts";
-import { formatDollars } from "@/lib/values/money";
+import { formatDollars } from "@/lib/core/values/money";
 
 const COLORS = ["var(--color-accent)", "var(--color-control)", "var(--color-warning)"];
 const TICK = { fontSize: 12, fill: "var(--color-muted)" };

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Table, Td, Th } from "@/components/ui/table";
-import { type Month, formatDate, formatMonth } from "@/lib/values/day";
-import { type Cents, formatMoney } from "@/lib/values/money";
+import { type Month, formatDate, formatMonth } from "@/lib/core/values/day";
+import { type Cents, formatMoney } from "@/lib/core/values/money";
 import { BarChart } from "./bar-chart";
 
 interface MonthlyAmountsProps {

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { TextArea } from "@/components/ui/fields";
+import { FormDialog } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { ClearedLine } from "@/lib/cleared/cleared-lines";
-import { CLEARING_RULES } from "@/lib/rules/vocabulary";
-import { formatDate } from "@/lib/values/day";
-import { alertUrl, personUrl } from "@/lib/web/urls";
+import type { ClearedLine } from "@/lib/casework/cleared/cleared-lines";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
+import { formatDate } from "@/lib/core/values/day";
+import { alertUrl, personUrl } from "@/lib/core/values/urls";
 import { reopenClearedAction } from "./actions";
 
 function Reopen({ result }: { result: ClearedLine }): ReactNode {

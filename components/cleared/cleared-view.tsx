@@ -6,9 +6,9 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
-import type { ClearedList } from "@/lib/cleared/view-cleared";
-import { CLEARING_RULES } from "@/lib/rules/vocabulary";
-import { withQuery } from "@/lib/web/urls";
+import type { ClearedList } from "@/lib/casework/cleared/view-cleared";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
+import { withQuery } from "@/lib/core/values/urls";
 import { ClearedTable } from "./cleared-table";
 
 export function ClearedView({ filter, counts, results, nextBefore }: ClearedList): ReactNode {

@@ -7,10 +7,10 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { type DictionaryTable, searchCodes } from "@/lib/dictionary/search-codes";
-import { UNKNOWN_CODE } from "@/lib/records/code-table";
-import { distinct } from "@/lib/values/collections";
-import { countOf } from "@/lib/values/words";
+import { type DictionaryTable, searchCodes } from "@/lib/casework/dictionary/search-codes";
+import { UNKNOWN_CODE } from "@/lib/core/records/code-table";
+import { distinct } from "@/lib/core/values/collections";
+import { countOf } from "@/lib/core/values/words";
 
 function Codes({ codes }: Pick<DictionaryTable, "codes">): ReactNode {
   return (

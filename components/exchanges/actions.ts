@@ -1,12 +1,12 @@
 "use server";
 
-import { discardPreviewed, importPreviewed } from "@/lib/intake/preview";
-import { withdrawFile } from "@/lib/intake/withdraw-file";
-import { sendFile } from "@/lib/outgoing/send-file";
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction } from "@/lib/web/run-action";
+import { withdrawFile } from "@/lib/admin/retention/withdraw-file";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction } from "@/lib/entry/web/run-action";
+import { discardPreviewed, importPreviewed } from "@/lib/files/intake/preview";
+import { sendFile } from "@/lib/files/outgoing/send-file";
 
 export async function sendFileAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {

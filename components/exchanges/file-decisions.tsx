@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/fields";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
-import { PREVIEW_DAYS } from "@/lib/intake/preview";
-import type { FileLine } from "@/lib/intake/view-files";
+import { PREVIEW_DAYS } from "@/lib/files/intake/preview";
+import type { FileLine } from "@/lib/files/intake/view-files";
 import { discardPreviewedAction, importPreviewedAction, withdrawFileAction } from "./actions";
 
 export function PreviewDecision({ file }: { file: FileLine }): ReactNode {

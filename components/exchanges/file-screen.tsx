@@ -7,10 +7,10 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stat } from "@/components/ui/stat";
 import { Table, Td, Th } from "@/components/ui/table";
-import { ROWS_EXPLAINED } from "@/lib/intake/import-summary";
-import type { FileView } from "@/lib/intake/view-files";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
+import { formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
+import { ROWS_EXPLAINED } from "@/lib/files/intake/import-summary";
+import type { FileView } from "@/lib/files/intake/view-files";
 import { PreviewDecision, WithdrawDialog } from "./file-decisions";
 import { FileStatus } from "./file-status";
 

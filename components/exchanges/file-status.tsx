@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Progress } from "@/components/ui/progress";
-import type { FileLine } from "@/lib/intake/view-files";
+import type { FileLine } from "@/lib/files/intake/view-files";
 
 export function FileStatus({ file }: { file: FileLine }): ReactNode {
   if (file.status === "running") return <Progress label="Importing" percent={file.percentDone} />;

@@ -5,9 +5,9 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Outgoing } from "@/lib/outgoing/view-outgoing";
-import { formatDate } from "@/lib/values/day";
-import { withQuery } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { withQuery } from "@/lib/core/values/urls";
+import type { Outgoing } from "@/lib/files/outgoing/view-outgoing";
 import { sendFileAction } from "./actions";
 
 function Due({ due }: Pick<Outgoing, "due">): ReactNode {

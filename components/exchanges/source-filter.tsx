@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/fields";
-import { EXCHANGES } from "@/lib/exchanges/registry";
+import { EXCHANGES } from "@/lib/core/exchanges/registry";
 
 export function SourceFilter({ chosen }: { chosen: string | undefined }): ReactNode {
   return (

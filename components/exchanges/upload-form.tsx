@@ -4,8 +4,8 @@ import { type ReactNode, useState } from "react";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Checkbox, FileField, SelectField, TextField } from "@/components/ui/fields";
 import { Progress } from "@/components/ui/progress";
-import type { FileList } from "@/lib/intake/view-files";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import type { FileList } from "@/lib/files/intake/view-files";
 
 /** XMLHttpRequest, because fetch cannot tell how much it has sent. */
 function send(

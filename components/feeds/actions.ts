@@ -1,12 +1,18 @@
 "use server";
 
-import { expectFile, stopExpecting } from "@/lib/feeds/calendar/change-calendar";
-import { deleteFeed, fetchHostKey, pauseFeed, runFeedNow, testFeed } from "@/lib/feeds/manage-feed";
-import { saveFeed } from "@/lib/feeds/save-feed";
-import { Stale } from "@/lib/values/refusal";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction, runForm } from "@/lib/web/run-action";
+import { Stale } from "@/lib/core/values/refusal";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
+import { expectFile, stopExpecting } from "@/lib/files/feeds/calendar/change-calendar";
+import {
+  deleteFeed,
+  fetchHostKey,
+  pauseFeed,
+  runFeedNow,
+  testFeed,
+} from "@/lib/files/feeds/manage-feed";
+import { saveFeed } from "@/lib/files/feeds/save-feed";
 
 export async function saveFeedAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {

@@ -5,11 +5,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { SelectField } from "@/components/ui/fields";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { Table, Td, Th } from "@/components/ui/table";
-import { expectationInWords } from "@/lib/feeds/calendar/due-days";
-import type { CalendarLine } from "@/lib/feeds/calendar/read-calendar";
-import type { FeedList } from "@/lib/feeds/view-feeds";
-import { formatDate } from "@/lib/values/day";
-import { capitalized, countOf } from "@/lib/values/words";
+import { formatDate } from "@/lib/core/values/day";
+import { capitalized, countOf } from "@/lib/core/values/words";
+import { expectationInWords } from "@/lib/files/feeds/calendar/due-days";
+import type { CalendarLine } from "@/lib/files/feeds/calendar/read-calendar";
+import type { FeedList } from "@/lib/files/feeds/view-feeds";
 import { expectFileAction, stopExpectingAction } from "./actions";
 import { RhythmFields } from "./rhythm-fields";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { FeedLine } from "@/lib/feeds/view-feeds";
-import { countOf } from "@/lib/values/words";
+import { countOf } from "@/lib/core/values/words";
+import type { FeedLine } from "@/lib/files/feeds/view-feeds";
 
 export function FeedStatus({ feed }: { feed: FeedLine }): ReactNode {
   const { length } = feed.refused;

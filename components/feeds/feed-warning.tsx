@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { type Actor, can } from "@/lib/access/actor";
-import { findTrouble } from "@/lib/feeds/feed-trouble";
-import { formatDate } from "@/lib/values/day";
+import { formatDate } from "@/lib/core/values/day";
+import { findTrouble } from "@/lib/files/feeds/feed-trouble";
 
 /** On every page of an admin's, because a feed that stops gives no other sign. */
 export async function FeedWarning({ actor }: { actor: Actor }): Promise<ReactNode> {

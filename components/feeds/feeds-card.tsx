@@ -4,9 +4,9 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import { formatMoment } from "@/lib/audit/format-moment";
-import { scheduleInWords } from "@/lib/feeds/schedule";
-import type { FeedList } from "@/lib/feeds/view-feeds";
+import { scheduleInWords } from "@/lib/files/feeds/schedule";
+import type { FeedList } from "@/lib/files/feeds/view-feeds";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 import { FeedStatus } from "./feed-status";
 
 export function FeedsCard({ feeds, timeZone }: FeedList): ReactNode {

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { type Expectation, RHYTHMS, WEEKDAYS } from "@/lib/feeds/calendar/due-days";
+import { type Expectation, RHYTHMS, WEEKDAYS } from "@/lib/files/feeds/calendar/due-days";
 
 export function RhythmFields({ expected }: { expected?: Expectation }): ReactNode {
   const [rhythm, setRhythm] = useState<string>(expected?.rhythm ?? "weekly");

@@ -4,9 +4,9 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import { formatMoment } from "@/lib/audit/format-moment";
-import type { HandledFile } from "@/lib/feeds/run-report";
-import type { FeedHistory } from "@/lib/feeds/view-feeds";
+import type { HandledFile } from "@/lib/files/feeds/run-report";
+import type { FeedHistory } from "@/lib/files/feeds/view-feeds";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 
 function FileLine({ name, fileId, refusal }: HandledFile): ReactNode {
   return (

@@ -4,8 +4,8 @@ import { type ReactNode, useState, useTransition } from "react";
 import { Button } from "@/components/ui/button";
 import { TextArea, TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import type { Server } from "@/lib/feeds/places/sftp-place";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import type { Server } from "@/lib/files/feeds/places/sftp-place";
 import { fetchHostKeyAction } from "./actions";
 
 export function ServerFields({ server }: { server?: Server | null }): ReactNode {

@@ -1,4 +1,4 @@
-import { DONE_DAYS } from "@/lib/feeds/done-folder";
+import { DONE_DAYS } from "@/lib/files/feeds/done-folder";
 
 export const AFTERWARDS = {
   move: `Keep it ${DONE_DAYS} days in the folder done`,

@@ -1,9 +1,9 @@
 "use server";
 
-import { establishClaim, saveWorksheet } from "@/lib/follow-up/claims";
-import { recordResponseSent } from "@/lib/follow-up/send-response";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runForm } from "@/lib/web/run-action";
+import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
+import { recordResponseSent } from "@/lib/casework/follow-up/send-response";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runForm } from "@/lib/entry/web/run-action";
 
 export async function saveWorksheetAction(form: FormData): Promise<ActionResult> {
   return runForm(saveWorksheet, form, "Worksheet saved.");

@@ -4,9 +4,9 @@ import { type ReactNode, useState } from "react";
 import { ActionForm, SubmitButton, useFieldError } from "@/components/ui/action-form";
 import { TextField } from "@/components/ui/fields";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { ClaimView } from "@/lib/follow-up/view-follow-up";
-import { PROGRAM_LABELS, type Program } from "@/lib/rules/client";
-import { MOST_MONTHS, worksheetTotals } from "@/lib/rules/overpayment";
+import type { ClaimView } from "@/lib/casework/follow-up/view-follow-up";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { MOST_MONTHS, worksheetTotals } from "@/lib/core/rules/overpayment";
 import {
   type Day,
   type Month,
@@ -14,8 +14,8 @@ import {
   formatMonth,
   monthOf,
   monthsFrom,
-} from "@/lib/values/day";
-import { formatMoney, parseDollars, toDecimal } from "@/lib/values/money";
+} from "@/lib/core/values/day";
+import { formatMoney, parseDollars, toDecimal } from "@/lib/core/values/money";
 import { saveWorksheetAction } from "./actions";
 
 interface WorksheetProps {

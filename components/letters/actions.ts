@@ -1,12 +1,12 @@
 "use server";
 
 import { afterMove } from "@/components/alerts/after-move";
-import type { LetterContent } from "@/lib/letters/content";
-import { previewLetter, sendLetter } from "@/lib/letters/send-letter";
-import { changeWording, restoreWording } from "@/lib/letters/wordings";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction } from "@/lib/web/run-action";
+import type { LetterContent } from "@/lib/casework/letters/content";
+import { previewLetter, sendLetter } from "@/lib/casework/letters/send-letter";
+import { changeWording, restoreWording } from "@/lib/casework/letters/wordings";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction } from "@/lib/entry/web/run-action";
 
 export async function previewLetterAction(form: FormData): Promise<ActionResult<LetterContent>> {
   return runAction(async (actor) => ({ data: await previewLetter(actor, formValues(form)) }), {

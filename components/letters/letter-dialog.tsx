@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Target } from "@/components/alerts/target-fields";
 import { DialogButton } from "@/components/ui/dialog";
-import type { AlertView } from "@/lib/alerts/view-alert";
-import type { LetterChoices } from "@/lib/letters/letter-choices";
-import { isPossible } from "@/lib/rules/alert-moves";
+import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
+import { isPossible } from "@/lib/core/rules/alert-moves";
 import { LetterForm } from "./letter-form";
 
 interface LetterDialogProps {

@@ -11,9 +11,9 @@ import {
   TextField,
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import { LANGUAGES, LETTER_KINDS, type LetterKind } from "@/lib/letters/kinds";
-import type { LetterChoices } from "@/lib/letters/letter-choices";
-import { PROGRAM_LABELS, type Program } from "@/lib/rules/client";
+import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { LANGUAGES, LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
 import { sendLetterAction } from "./actions";
 import { LivePreview } from "./live-preview";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Block, LetterContent } from "@/lib/letters/content";
+import type { Block, LetterContent } from "@/lib/casework/letters/content";
 
 const LOOKS: Record<Block["type"], string> = {
   paragraph: "",

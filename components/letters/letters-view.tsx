@@ -11,11 +11,11 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { RefreshOnReturn } from "@/components/ui/refresh-on-return";
 import { Table, Td, Th } from "@/components/ui/table";
-import { LANGUAGES, LETTER_KINDS } from "@/lib/letters/kinds";
-import type { LetterDay, LetterLine } from "@/lib/letters/list-letters";
-import { formatDate } from "@/lib/values/day";
-import { countOf, listInWords } from "@/lib/values/words";
-import { alertUrl, caseUrl, letterUrl, withQuery } from "@/lib/web/urls";
+import type { LetterDay, LetterLine } from "@/lib/casework/letters/list-letters";
+import { LANGUAGES, LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
+import { formatDate } from "@/lib/core/values/day";
+import { alertUrl, caseUrl, letterUrl, withQuery } from "@/lib/core/values/urls";
+import { countOf, listInWords } from "@/lib/core/values/words";
 
 function LetterRow({ letter }: { letter: LetterLine }): ReactNode {
   return (

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { LetterContent } from "@/lib/letters/content";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { LetterContent } from "@/lib/casework/letters/content";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 import { previewLetterAction } from "./actions";
 import { LetterPreview } from "./letter-preview";
 

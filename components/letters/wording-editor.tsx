@@ -5,9 +5,9 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
 import { TextArea, TextField } from "@/components/ui/fields";
-import { type Values, fillWording, placeholdersOf } from "@/lib/letters/content";
-import { LETTER_KINDS, PLACEHOLDERS } from "@/lib/letters/kinds";
-import type { WordingView } from "@/lib/letters/wordings";
+import { type Values, fillWording, placeholdersOf } from "@/lib/casework/letters/content";
+import type { WordingView } from "@/lib/casework/letters/wordings";
+import { LETTER_KINDS, PLACEHOLDERS } from "@/lib/core/rules/letter-kinds";
 import { changeWordingAction } from "./actions";
 import { LetterPreview } from "./letter-preview";
 

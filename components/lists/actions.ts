@@ -1,9 +1,9 @@
 "use server";
 
-import { queueCorrections } from "@/lib/bendata/queue-corrections";
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
+import { queueCorrections } from "@/lib/partners/bendata/queue-corrections";
 
 export async function queueCorrectionsAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {

@@ -4,11 +4,11 @@ import { Card } from "@/components/ui/card";
 import { Downloads } from "@/components/ui/downloads";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
-import { ROSTERS, type RosterName } from "@/lib/lists/rosters";
-import type { ListView } from "@/lib/lists/view-list";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
-import { withQuery } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { withQuery } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
+import { ROSTERS, type RosterName } from "@/lib/reports/lists/rosters";
+import type { ListView } from "@/lib/reports/lists/view-list";
 import { RosterTable } from "./roster-table";
 
 function listUrl(tab: RosterName, page?: number): string {

@@ -1,15 +1,18 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FormDialog } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
-import { CORRECTIONS } from "@/lib/bendata/corrections";
-import type { CorrectionCounts, Reimplementation } from "@/lib/bendata/view-reimplementation";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
-import { fileUrl } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { fileUrl } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
+import { CORRECTIONS } from "@/lib/partners/bendata/corrections";
+import type {
+  CorrectionCounts,
+  Reimplementation,
+} from "@/lib/partners/bendata/view-reimplementation";
 import { queueCorrectionsAction } from "./actions";
 
 function Queue({ fileId, kind, waiting }: CorrectionCounts & { fileId: number }): ReactNode {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Roster, RosterCells, RosterColumn, RosterLine } from "@/lib/lists/roster";
-import { formatDate } from "@/lib/values/day";
-import { formatMoney } from "@/lib/values/money";
-import { personUrl } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
+import { personUrl } from "@/lib/core/values/urls";
+import type { Roster, RosterCells, RosterColumn, RosterLine } from "@/lib/reports/lists/roster";
 
 function Cell({ column, cells }: { column: RosterColumn; cells: RosterCells }): ReactNode {
   const value = cells[column.key] ?? null;

@@ -1,11 +1,11 @@
 "use server";
 
-import { deleteMapping } from "@/lib/mappings/delete-mapping";
-import { type Preview, previewMapping } from "@/lib/mappings/preview-mapping";
-import { saveMapping } from "@/lib/mappings/save-mapping";
-import { Refusal } from "@/lib/values/refusal";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import { Refusal } from "@/lib/core/values/refusal";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
+import { deleteMapping } from "@/lib/files/mappings/delete-mapping";
+import { type Preview, previewMapping } from "@/lib/files/mappings/preview-mapping";
+import { saveMapping } from "@/lib/files/mappings/save-mapping";
 import { MAPPINGS_URL } from "./urls";
 
 export async function previewMappingAction(

@@ -1,10 +1,10 @@
 import type { ChangeEvent, ReactNode } from "react";
 import { type Option, SelectField, TextField } from "@/components/ui/fields";
 import { Td, Th } from "@/components/ui/table";
-import { CELL_FORMATS } from "@/lib/mappings/cell-formats";
-import type { TargetColumn } from "@/lib/mappings/view-mappings";
-import type { ValueKind } from "@/lib/records/value-type";
-import { distinct } from "@/lib/values/collections";
+import { CELL_FORMATS } from "@/lib/core/records/cell-formats";
+import type { ValueKind } from "@/lib/core/records/value-type";
+import { distinct } from "@/lib/core/values/collections";
+import type { TargetColumn } from "@/lib/files/mappings/view-mappings";
 import type { ColumnDraft, Draft } from "./draft";
 
 const HEADER_PREFIX = "header:";

@@ -1,5 +1,5 @@
-import type { FileFormat, Origin } from "@/lib/mappings/file-format";
-import type { Preview } from "@/lib/mappings/preview-mapping";
+import type { FileFormat, Origin } from "@/lib/core/records/file-format";
+import type { Preview } from "@/lib/files/mappings/preview-mapping";
 
 // A mapping while it is being typed: everything is text, and anything may be blank.
 

@@ -7,8 +7,8 @@ import { Card } from "@/components/ui/card";
 import { FileField, SelectField, TextField } from "@/components/ui/fields";
 import { Table, Th } from "@/components/ui/table";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import type { MappingForm } from "@/lib/mappings/view-mappings";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import type { MappingForm } from "@/lib/files/mappings/view-mappings";
 import { saveMappingAction } from "./actions";
 import { ColumnRow } from "./column-row";
 import {

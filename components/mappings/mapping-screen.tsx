@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PageHeader } from "@/components/ui/page-header";
-import type { MappingForm, SavedMapping } from "@/lib/mappings/view-mappings";
+import type { MappingForm, SavedMapping } from "@/lib/files/mappings/view-mappings";
 import { deleteMappingAction } from "./actions";
 import { MappingEditor } from "./mapping-editor";
 import { MAPPINGS_URL } from "./urls";

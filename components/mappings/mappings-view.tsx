@@ -4,7 +4,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { MappingLine } from "@/lib/mappings/view-mappings";
+import type { MappingLine } from "@/lib/files/mappings/view-mappings";
 import { LAYOUT_LABELS } from "./draft";
 import { MAPPINGS_URL } from "./urls";
 

@@ -4,9 +4,9 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Preview } from "@/lib/mappings/preview-mapping";
-import type { TargetColumn } from "@/lib/mappings/view-mappings";
-import { countOf } from "@/lib/values/words";
+import { countOf } from "@/lib/core/values/words";
+import type { Preview } from "@/lib/files/mappings/preview-mapping";
+import type { TargetColumn } from "@/lib/files/mappings/view-mappings";
 
 interface PreviewProps {
   preview: Preview | null;

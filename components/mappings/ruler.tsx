@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Line } from "@/lib/records/lines";
+import type { Line } from "@/lib/core/records/lines";
 import type { ColumnDraft } from "./draft";
 
 /** Each number ends at the position that it names. */

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Preview } from "@/lib/mappings/preview-mapping";
-import { SAMPLE_BYTES } from "@/lib/mappings/sample-size";
+import type { Preview } from "@/lib/files/mappings/preview-mapping";
+import { SAMPLE_BYTES } from "@/lib/files/mappings/sample-size";
 import { previewMappingAction } from "./actions";
 import { type Draft, formatOf } from "./draft";
 

@@ -6,10 +6,10 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table, Td, Th } from "@/components/ui/table";
-import { MOST_LISTED, type NoncitizenWork } from "@/lib/noncitizens/view-noncitizens";
-import { describeProgress } from "@/lib/rules/save/steps";
-import { formatDate } from "@/lib/values/day";
-import { quartersUrl, saveUrl } from "@/lib/web/urls";
+import { describeProgress } from "@/lib/core/rules/save/steps";
+import { formatDate } from "@/lib/core/values/day";
+import { quartersUrl, saveUrl } from "@/lib/core/values/urls";
+import { MOST_LISTED, type NoncitizenWork } from "@/lib/partners/noncitizens/view-noncitizens";
 
 function PersonCell({ href, name }: { href: string; name: string }): ReactNode {
   return (

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
 import { Link } from "@/components/ui/link";
-import { noncitizenStanding } from "@/lib/noncitizens/view-noncitizens";
-import { OUTCOMES } from "@/lib/rules/quarters/vocabulary";
-import { describeProgress, protectsBenefits } from "@/lib/rules/save/steps";
-import { type Day, formatDate } from "@/lib/values/day";
-import { loadPage } from "@/lib/web/load-page";
-import { quartersUrl, saveUrl } from "@/lib/web/urls";
+import { OUTCOMES } from "@/lib/core/quarters/vocabulary";
+import { describeProgress, protectsBenefits } from "@/lib/core/rules/save/steps";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { quartersUrl, saveUrl } from "@/lib/core/values/urls";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { noncitizenStanding } from "@/lib/partners/noncitizens/view-noncitizens";
 
 /** The way to a person's SAVE report and 40-quarters worksheet, with where each stands. */
 export async function StandingCard({

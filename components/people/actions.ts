@@ -1,9 +1,9 @@
 "use server";
 
-import { acceptCorrectedSsn } from "@/lib/people/accept-corrected-ssn";
-import type { RecordRef } from "@/lib/rules/facts";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import { acceptCorrectedSsn } from "@/lib/casework/people/accept-corrected-ssn";
+import type { RecordRef } from "@/lib/core/rules/facts";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
 
 export async function acceptCorrectedSsnAction(ref: RecordRef): Promise<ActionResult> {
   return runAction(async (actor) => {

@@ -2,9 +2,9 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { PersonView } from "@/lib/people/view-person";
-import { formatDate } from "@/lib/values/day";
-import { personUrl } from "@/lib/web/urls";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { formatDate } from "@/lib/core/values/day";
+import { personUrl } from "@/lib/core/values/urls";
 import { type PersonTab, summaryOf } from "./person-tab";
 import { PERSON_TABS } from "./person-tabs";
 

@@ -1,5 +1,5 @@
-import type { Exchange } from "@/lib/exchanges/exchange";
-import { headlineOf } from "@/lib/rules/headline";
+import type { Exchange } from "@/lib/core/exchanges/exchange";
+import { headlineOf } from "@/lib/core/rules/headline";
 import type { PersonTab } from "./person-tab";
 
 /** The tab for all the records of one exchange. */

@@ -5,8 +5,8 @@ import { ClearedTable } from "@/components/cleared/cleared-table";
 import { StandingCard } from "@/components/noncitizens/standing-card";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import type { PersonView } from "@/lib/people/view-person";
-import { personUrl } from "@/lib/web/urls";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { personUrl } from "@/lib/core/values/urls";
 import { ExchangeIndex } from "./exchange-index";
 
 export function Overview({ view }: { view: PersonView }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { doubtAbout } from "@/lib/people/cautions";
-import type { PersonView } from "@/lib/people/view-person";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { distinct } from "@/lib/values/collections";
-import { maskSsns } from "@/lib/values/ssn";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { doubtAbout } from "@/lib/casework/people/cautions";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { distinct } from "@/lib/core/values/collections";
+import { maskSsns } from "@/lib/core/values/ssn";
 
 export interface TabProps {
   view: PersonView;

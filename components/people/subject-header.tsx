@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { PaperHeading } from "@/components/case-matches/paper-heading";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Subject } from "@/lib/people/find-subject";
-import { fullName } from "@/lib/rules/client";
-import { formatDate } from "@/lib/values/day";
-import { personUrl } from "@/lib/web/urls";
+import type { Subject } from "@/lib/casework/people/find-subject";
+import { fullName } from "@/lib/core/rules/client";
+import { formatDate } from "@/lib/core/values/day";
+import { personUrl } from "@/lib/core/values/urls";
 
 interface SubjectHeaderProps {
   subject: Subject;

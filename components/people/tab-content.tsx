@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
-import type { PersonView } from "@/lib/people/view-person";
-import { fullName } from "@/lib/rules/client";
-import { formatDate } from "@/lib/values/day";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { fullName } from "@/lib/core/rules/client";
+import { formatDate } from "@/lib/core/values/day";
 import { type PersonTab, summaryOf } from "./person-tab";
 
 interface TabContentProps {

@@ -1,10 +1,10 @@
 "use server";
 
-import { type Preview, previewPolicy } from "@/lib/policy-preview/preview-policy";
-import { changePolicy } from "@/lib/policy/change-policy";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction } from "@/lib/web/run-action";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
+import { type Preview, previewPolicy } from "@/lib/admin/policy/preview-policy";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction } from "@/lib/entry/web/run-action";
 
 /** With `apply`, the previewed settings also become the next version of the policy. */
 export async function previewPolicyAction(form: FormData): Promise<ActionResult<Preview>> {

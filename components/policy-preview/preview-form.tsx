@@ -7,11 +7,11 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { Stat } from "@/components/ui/stat";
-import { nameInWords } from "@/lib/audit/name-in-words";
-import type { Preview } from "@/lib/policy-preview/preview-policy";
-import type { PolicyView } from "@/lib/policy-preview/view-policy";
-import { dispositionOf } from "@/lib/rules/dispositions";
-import { alertUrl } from "@/lib/web/urls";
+import type { Preview } from "@/lib/admin/policy/preview-policy";
+import type { PolicyView } from "@/lib/admin/policy/view-policy";
+import { dispositionOf } from "@/lib/core/rules/dispositions";
+import { alertUrl } from "@/lib/core/values/urls";
+import { nameInWords } from "@/lib/reports/audit/name-in-words";
 import { previewPolicyAction } from "./actions";
 
 function Effect({ preview, linked }: { preview: Preview; linked: boolean }): ReactNode {

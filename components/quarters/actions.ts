@@ -1,12 +1,12 @@
 "use server";
 
-import { addQuartersEntry, removeQuartersEntry } from "@/lib/quarters/change-entries";
-import { removeRelative, saveRelative } from "@/lib/quarters/change-relative";
-import { decideQuarters, followUpReferral } from "@/lib/quarters/decide";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction, runForm } from "@/lib/web/run-action";
-import { quartersUrl } from "@/lib/web/urls";
+import { quartersUrl } from "@/lib/core/values/urls";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
+import { addQuartersEntry, removeQuartersEntry } from "@/lib/partners/quarters/change-entries";
+import { removeRelative, saveRelative } from "@/lib/partners/quarters/change-relative";
+import { decideQuarters, followUpReferral } from "@/lib/partners/quarters/decide";
 
 export async function saveRelativeAction(form: FormData): Promise<ActionResult> {
   return runForm(saveRelative, form, "The relative is on the worksheet.");

@@ -3,11 +3,11 @@ import { SubjectHeader } from "@/components/people/subject-header";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PrintButton } from "@/components/ui/print-button";
-import type { DeterminationView } from "@/lib/quarters/view-quarters";
-import { OUTCOMES } from "@/lib/rules/quarters/vocabulary";
-import { referralForms } from "@/lib/rules/quarters/worksheet";
-import { formatDate } from "@/lib/values/day";
-import { quartersUrl } from "@/lib/web/urls";
+import { OUTCOMES } from "@/lib/core/quarters/vocabulary";
+import { referralForms } from "@/lib/core/quarters/worksheet";
+import { formatDate } from "@/lib/core/values/day";
+import { quartersUrl } from "@/lib/core/values/urls";
+import type { DeterminationView } from "@/lib/partners/quarters/view-quarters";
 import { FollowUps } from "./follow-ups";
 import { Reasons, TallyCard, describeCount } from "./tally";
 

@@ -4,10 +4,10 @@ import { progressOf } from "@/components/requests/words";
 import { Disclosure } from "@/components/ui/disclosure";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
-import type { EarnerView, QuartersView } from "@/lib/quarters/view-quarters";
-import { type Entry, SPAN_ENTRIES } from "@/lib/rules/quarters/vocabulary";
-import { formatDate, yearOf } from "@/lib/values/day";
-import { formatDollars } from "@/lib/values/money";
+import { type Entry, SPAN_ENTRIES } from "@/lib/core/quarters/vocabulary";
+import { formatDate, yearOf } from "@/lib/core/values/day";
+import { formatDollars } from "@/lib/core/values/money";
+import type { EarnerView, QuartersView } from "@/lib/partners/quarters/view-quarters";
 import {
   addQuartersEntryAction,
   removeQuartersEntryAction,

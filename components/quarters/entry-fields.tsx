@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { SelectField, TextField } from "@/components/ui/fields";
-import { SPAN_ENTRIES } from "@/lib/rules/quarters/vocabulary";
+import { SPAN_ENTRIES } from "@/lib/core/quarters/vocabulary";
 
 const QUARTERS = ["Jan–Mar", "Apr–Jun", "Jul–Sep", "Oct–Dec"].map(
   (months, index) => [index + 1, `Q${index + 1}, ${months}`] as const,

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { DueDay } from "@/components/ui/due-day";
 import { ActionButton } from "@/components/ui/form-dialog";
-import { type Decided, FOLLOW_UPS } from "@/lib/quarters/determination-row";
-import { type Day, formatDate } from "@/lib/values/day";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { type Decided, FOLLOW_UPS } from "@/lib/partners/quarters/determination-row";
 import { followUpReferralAction } from "./actions";
 
 const BUTTONS = { "ask-again": "Request them", call: "Record the call" };

@@ -2,9 +2,9 @@ import clsx from "clsx";
 import { Ban, Check, CircleHelp, type LucideIcon, Minus } from "lucide-react";
 import type { ReactNode } from "react";
 import { TONES, type Tone } from "@/components/ui/badge";
-import type { JudgedQuarter, Verdict } from "@/lib/rules/quarters/vocabulary";
-import { distinct } from "@/lib/values/collections";
-import { yearOf } from "@/lib/values/day";
+import type { JudgedQuarter, Verdict } from "@/lib/core/quarters/vocabulary";
+import { distinct } from "@/lib/core/values/collections";
+import { yearOf } from "@/lib/core/values/day";
 
 export const VERDICTS: Record<Verdict, { label: string; tone: Tone; icon: LucideIcon }> = {
   counts: { label: "Counts", tone: "success", icon: Check },

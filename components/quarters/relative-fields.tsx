@@ -2,8 +2,8 @@
 
 import { type ReactNode, useState } from "react";
 import { Checkbox, SelectField, TextField } from "@/components/ui/fields";
-import type { QuartersView, RelativeView } from "@/lib/quarters/view-quarters";
-import { RELATIONS } from "@/lib/rules/quarters/vocabulary";
+import { RELATIONS } from "@/lib/core/quarters/vocabulary";
+import type { QuartersView, RelativeView } from "@/lib/partners/quarters/view-quarters";
 
 interface RelativeFieldsProps {
   relative?: RelativeView;

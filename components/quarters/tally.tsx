@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
-import { type EarnerTally, type JudgedQuarter, RELATIONS } from "@/lib/rules/quarters/vocabulary";
-import { addQuarters, formatQuarter } from "@/lib/values/quarter";
-import { countOf } from "@/lib/values/words";
+import { type EarnerTally, type JudgedQuarter, RELATIONS } from "@/lib/core/quarters/vocabulary";
+import { addQuarters, formatQuarter } from "@/lib/core/values/quarter";
+import { countOf } from "@/lib/core/values/words";
 import { QuarterGrid, VERDICTS } from "./quarter-grid";
 
 /** Neighbouring quarters that have the same reason. */

@@ -6,11 +6,11 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { SelectField, TextField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { Assignable } from "@/lib/alerts/assign-alert";
-import type { BulkResult } from "@/lib/alerts/bulk";
-import { BULK_CODES, DISPOSITIONS } from "@/lib/rules/dispositions";
-import { countOf } from "@/lib/values/words";
-import { alertUrl } from "@/lib/web/urls";
+import type { Assignable } from "@/lib/casework/alerts/assign-alert";
+import type { BulkResult } from "@/lib/casework/alerts/bulk";
+import { BULK_CODES, DISPOSITIONS } from "@/lib/core/rules/dispositions";
+import { alertUrl } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
 
 /** Goes around a list of alerts with checkboxes. Its bar appears once one is ticked. */
 export function BulkActions({

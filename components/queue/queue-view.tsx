@@ -12,10 +12,10 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
 import { takeNextAction } from "@/components/workload/actions";
-import type { TabId } from "@/lib/alerts/queue-tabs";
-import type { Queue } from "@/lib/alerts/view-queue";
-import { KIND_LABELS } from "@/lib/rules/vocabulary";
-import { withQuery } from "@/lib/web/urls";
+import type { TabId } from "@/lib/casework/alerts/queue-tabs";
+import type { Queue } from "@/lib/casework/alerts/view-queue";
+import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import { withQuery } from "@/lib/core/values/urls";
 import { BulkActions } from "./bulk-actions";
 import { RowKeys } from "./row-keys";
 

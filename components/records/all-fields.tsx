@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { DescribedField } from "@/lib/records/value-type";
+import type { DescribedField } from "@/lib/core/records/value-type";
 import { FieldValue } from "./field-value";
 
 interface AllFieldsProps {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { type Detail, DetailsList } from "@/components/ui/details-list";
-import type { DescribedField } from "@/lib/records/value-type";
-import { groupBy } from "@/lib/values/collections";
+import type { DescribedField } from "@/lib/core/records/value-type";
+import { groupBy } from "@/lib/core/values/collections";
 import { FieldValue } from "./field-value";
 
 /** Mainframes fill an unused amount with zeros, and count the entries that follow. */

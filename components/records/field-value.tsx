@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { UNKNOWN_CODE } from "@/lib/records/code-table";
-import type { DescribedField } from "@/lib/records/value-type";
-import { formatDate } from "@/lib/values/day";
-import { formatMoney } from "@/lib/values/money";
+import { UNKNOWN_CODE } from "@/lib/core/records/code-table";
+import type { DescribedField } from "@/lib/core/records/value-type";
+import { formatDate } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
 
 /** A code never appears without its meaning. */
 export function CodeValue({ code, meaning }: { code: string; meaning: string }): ReactNode {

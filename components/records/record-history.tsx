@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
-import { isDoubted } from "@/lib/people/ssa-answers";
-import type { DescribedField } from "@/lib/records/value-type";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { formatDate } from "@/lib/values/day";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { isDoubted } from "@/lib/casework/people/ssa-answers";
+import type { DescribedField } from "@/lib/core/records/value-type";
+import { formatDate } from "@/lib/core/values/day";
 import { AllFields } from "./all-fields";
 import { FieldValue } from "./field-value";
 

@@ -5,11 +5,11 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
-import type { Assignable } from "@/lib/alerts/assign-alert";
+import type { Assignable } from "@/lib/casework/alerts/assign-alert";
+import { withQuery } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
 import type { CountedAlerts } from "@/lib/reports/list-counted";
 import { figureUrl } from "@/lib/reports/report";
-import { countOf } from "@/lib/values/words";
-import { withQuery } from "@/lib/web/urls";
 import { describeFilter } from "./describe-filter";
 import { OutOfScope } from "./out-of-scope";
 

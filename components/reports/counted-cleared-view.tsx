@@ -4,10 +4,10 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
+import { countOf } from "@/lib/core/values/words";
 import type { CountedCleared } from "@/lib/reports/list-cleared";
 import { clearedUrl } from "@/lib/reports/report";
-import { CLEARING_RULES } from "@/lib/rules/vocabulary";
-import { countOf } from "@/lib/values/words";
 import { describeFilter } from "./describe-filter";
 import { OutOfScope } from "./out-of-scope";
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { FilterForm } from "@/components/ui/filter-form";
 import { Stat } from "@/components/ui/stat";
 import { can } from "@/lib/access/actor";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
 import type { MeasureName } from "@/lib/reports/measures";
 import { clearedUrl, figureUrl, percent } from "@/lib/reports/report";
 import {
@@ -10,7 +11,6 @@ import {
   type Named,
   TANF_CAP_PERCENT,
 } from "@/lib/reports/view-dashboard";
-import { CLEARING_RULES } from "@/lib/rules/vocabulary";
 import { ChartCard, type ChartRow } from "./chart-card";
 import { FilterFields } from "./filter-fields";
 import { formatCell } from "./report-table";

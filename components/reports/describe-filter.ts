@@ -1,9 +1,9 @@
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import { formatDate } from "@/lib/core/values/day";
 import { officeLabel, workerLabel } from "@/lib/reports/report";
 import type { ReportContext } from "@/lib/reports/report-context";
-import { PROGRAM_LABELS } from "@/lib/rules/client";
-import { KIND_LABELS } from "@/lib/rules/vocabulary";
-import { formatDate } from "@/lib/values/day";
 
 /** The filter in words, for where its fields are not shown, as on paper. */
 export function describeFilter(context: ReportContext): string {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { SourceFilter } from "@/components/exchanges/source-filter";
 import { type Option, SelectField } from "@/components/ui/fields";
+import { PROGRAM_LABELS } from "@/lib/core/rules/client";
 import { NOBODY } from "@/lib/reports/filter";
 import type { ReportContext } from "@/lib/reports/report-context";
-import { PROGRAM_LABELS } from "@/lib/rules/client";
 
 /** The chosen name is always offered, so that the field shows the filter in force. */
 function namesOf(names: readonly (string | null)[], chosen: string | null): Option[] {

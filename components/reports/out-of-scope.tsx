@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { countOf } from "@/lib/values/words";
+import { countOf } from "@/lib/core/values/words";
 
 export function OutOfScope({ count, noun }: { count: number; noun: string }): ReactNode {
   if (count === 0) return null;

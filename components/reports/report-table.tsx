@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatDate } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
 import type { ReportColumn, ReportRow } from "@/lib/reports/report";
-import { formatDate } from "@/lib/values/day";
-import { formatMoney } from "@/lib/values/money";
 
 interface ReportTableProps {
   label: string;

@@ -1,17 +1,17 @@
 "use server";
 
-import { dismissException } from "@/lib/requests/dismiss-exception";
-import { requestClaim } from "@/lib/requests/request-claim";
-import { type Requested, requestSves } from "@/lib/requests/request-sves";
-import { resendRequest } from "@/lib/requests/resend-request";
-import { withdrawRequest } from "@/lib/requests/withdraw-request";
-import { type SolqResult, askSsaNow } from "@/lib/solq/ask-ssa-now";
-import type { Gateway } from "@/lib/solq/gateway";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction } from "@/lib/web/run-action";
+import { formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction } from "@/lib/entry/web/run-action";
+import { type SolqResult, askSsaNow } from "@/lib/files/solq/ask-ssa-now";
+import type { Gateway } from "@/lib/files/solq/gateway";
+import { dismissException } from "@/lib/partners/requests/dismiss-exception";
+import { requestClaim } from "@/lib/partners/requests/request-claim";
+import { type Requested, requestSves } from "@/lib/partners/requests/request-sves";
+import { resendRequest } from "@/lib/partners/requests/resend-request";
+import { withdrawRequest } from "@/lib/partners/requests/withdraw-request";
 
 const QUEUED = "The request goes to SSA in the next SVES file.";
 
@@ -40,7 +40,7 @@ export async function requestAtOnceAction(form: FormData): Promise<ActionResult>
 
 /** Loaded only when it is used, which is in training. */
 async function loadSimulatedSsa(): Promise<Gateway> {
-  return (await import("@/lib/training/simulated-ssa/solq")).answerCommarea;
+  return (await import("@/lib/entry/training/simulated-ssa/solq")).answerCommarea;
 }
 
 export async function askSsaNowAction(form: FormData): Promise<ActionResult<SolqResult>> {

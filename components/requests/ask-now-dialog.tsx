@@ -5,8 +5,8 @@ import { type ReactNode, useState } from "react";
 import { ActionForm, DialogButtons } from "@/components/ui/action-form";
 import { DialogButton, useCloseDialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import type { SolqResult } from "@/lib/solq/ask-ssa-now";
-import { personUrl } from "@/lib/web/urls";
+import { personUrl } from "@/lib/core/values/urls";
+import type { SolqResult } from "@/lib/files/solq/ask-ssa-now";
 import { askSsaNowAction, resendRequestAction } from "./actions";
 import { type AskProps, NumberFields } from "./number-fields";
 

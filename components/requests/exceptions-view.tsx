@@ -2,14 +2,14 @@ import type { ReactNode } from "react";
 import { AllFields } from "@/components/records/all-fields";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FormDialog } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
-import type { ExceptionLine, ExceptionList } from "@/lib/requests/view-exceptions";
-import { formatDate } from "@/lib/values/day";
-import { personUrl, withQuery } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { personUrl, withQuery } from "@/lib/core/values/urls";
+import type { ExceptionLine, ExceptionList } from "@/lib/partners/requests/view-exceptions";
 import { dismissExceptionAction } from "./actions";
 
 const PATH = "/requests/exceptions";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { ActionButton } from "@/components/ui/form-dialog";
-import type { PersonView } from "@/lib/people/view-person";
-import { listPersonRequests } from "@/lib/requests/view-requests";
-import { isSolqOn } from "@/lib/solq/gateway";
-import { loadPage } from "@/lib/web/load-page";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { isSolqOn } from "@/lib/files/solq/gateway";
+import { listPersonRequests } from "@/lib/partners/requests/view-requests";
 import { requestAtOnceAction } from "./actions";
 import { AskNowDialog } from "./ask-now-dialog";
 import { AskSsaDialog } from "./ask-ssa-dialog";

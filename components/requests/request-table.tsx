@@ -3,10 +3,10 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { RequestLine, RequestState } from "@/lib/requests/request-lines";
-import { formatDate } from "@/lib/values/day";
-import type { ActionResult } from "@/lib/web/action-result";
-import { personUrl } from "@/lib/web/urls";
+import { formatDate } from "@/lib/core/values/day";
+import { personUrl } from "@/lib/core/values/urls";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import type { RequestLine, RequestState } from "@/lib/partners/requests/request-lines";
 import { resendRequestAction, withdrawRequestAction } from "./actions";
 import { answerUrl, progressOf } from "./words";
 

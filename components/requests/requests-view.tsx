@@ -6,9 +6,13 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
-import { ANSWER_DAYS } from "@/lib/requests/question";
-import { REQUEST_TABS, type RequestList, type RequestTab } from "@/lib/requests/view-requests";
-import { withQuery } from "@/lib/web/urls";
+import { withQuery } from "@/lib/core/values/urls";
+import { ANSWER_DAYS } from "@/lib/partners/requests/question";
+import {
+  REQUEST_TABS,
+  type RequestList,
+  type RequestTab,
+} from "@/lib/partners/requests/view-requests";
 import { RequestTable } from "./request-table";
 
 const TABS: Record<RequestTab, { label: string; empty: string }> = {

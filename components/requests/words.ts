@@ -1,7 +1,7 @@
-import type { RequestKind } from "@/lib/exchanges/sves/request-kinds";
-import type { RequestLine } from "@/lib/requests/request-lines";
-import { formatDate } from "@/lib/values/day";
-import { personUrl, quartersUrl } from "@/lib/web/urls";
+import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
+import { formatDate } from "@/lib/core/values/day";
+import { personUrl, quartersUrl } from "@/lib/core/values/urls";
+import type { RequestLine } from "@/lib/partners/requests/request-lines";
 
 /** The person's tab that shows the answer. One about both benefits goes to the overview. */
 const ANSWER_TABS: Partial<Record<RequestKind, string>> = {

@@ -1,8 +1,8 @@
 "use server";
 
-import { liftHold, placeHold } from "@/lib/retention/change-holds";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runForm } from "@/lib/web/run-action";
+import { liftHold, placeHold } from "@/lib/admin/retention/change-holds";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runForm } from "@/lib/entry/web/run-action";
 
 export async function placeHoldAction(form: FormData): Promise<ActionResult> {
   return runForm(placeHold, form, "Placed the legal hold.");

@@ -3,8 +3,8 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pager } from "@/components/ui/pager";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Retention } from "@/lib/retention/view-retention";
-import { formatDate } from "@/lib/values/day";
+import type { Retention } from "@/lib/admin/retention/view-retention";
+import { formatDate } from "@/lib/core/values/day";
 
 export function DestructionLog({ log, isFirstPage, nextBefore }: Retention): ReactNode {
   return (

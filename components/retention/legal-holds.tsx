@@ -7,10 +7,10 @@ import { TextArea, TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { HoldLine, HoldStep, Retention } from "@/lib/retention/view-retention";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
-import { caseUrl, personUrl } from "@/lib/web/urls";
+import type { HoldLine, HoldStep, Retention } from "@/lib/admin/retention/view-retention";
+import { formatDate } from "@/lib/core/values/day";
+import { caseUrl, personUrl } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
 import { liftHoldAction, placeHoldAction } from "./actions";
 
 const NUMBER_LABELS = { case: "Case number", person: "Person ID", everything: null };

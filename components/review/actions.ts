@@ -1,11 +1,11 @@
 "use server";
 
-import { drawSample } from "@/lib/review/draw-sample";
-import { judgeItem } from "@/lib/review/judge-item";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction, runForm } from "@/lib/web/run-action";
-import { sampleUrl } from "@/lib/web/urls";
+import { sampleUrl } from "@/lib/core/values/urls";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
+import { drawSample } from "@/lib/reports/review/draw-sample";
+import { judgeItem } from "@/lib/reports/review/judge-item";
 
 export async function drawSampleAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => ({

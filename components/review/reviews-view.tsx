@@ -4,10 +4,10 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { TextField } from "@/components/ui/fields";
+import { addDays } from "@/lib/core/values/day";
+import { sampleUrl } from "@/lib/core/values/urls";
 import type { ReportColumn } from "@/lib/reports/report";
-import type { ErrorRate, Reviews } from "@/lib/review/view-reviews";
-import { addDays } from "@/lib/values/day";
-import { sampleUrl } from "@/lib/web/urls";
+import type { ErrorRate, Reviews } from "@/lib/reports/review/view-reviews";
 import { drawSampleAction } from "./actions";
 
 const VERDICT_COLUMNS: ReportColumn[] = [

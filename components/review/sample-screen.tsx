@@ -3,15 +3,15 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { Checkbox, TextArea } from "@/components/ui/fields";
+import { FormDialog } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { SampleItem, SampleView } from "@/lib/review/view-reviews";
-import { CLEARING_RULES } from "@/lib/rules/vocabulary";
-import { formatDate } from "@/lib/values/day";
-import { alertUrl, caseUrl, personUrl } from "@/lib/web/urls";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
+import { formatDate } from "@/lib/core/values/day";
+import { alertUrl, caseUrl, personUrl } from "@/lib/core/values/urls";
+import type { SampleItem, SampleView } from "@/lib/reports/review/view-reviews";
 import { judgeItemAction } from "./actions";
 
 function Verdict({ item: { id, right, note, alert } }: { item: SampleItem }): ReactNode {

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { can } from "@/lib/access/actor";
-import { ROSTERS, ROSTER_NAMES } from "@/lib/lists/rosters";
-import { MATCH_ROSTERS } from "@/lib/rosters/match-rosters";
-import { TAX_ROSTER_TABS } from "@/lib/tax-data/view-tax-roster";
-import { loadPage } from "@/lib/web/load-page";
-import { withQuery } from "@/lib/web/urls";
+import { withQuery } from "@/lib/core/values/urls";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { ROSTERS, ROSTER_NAMES } from "@/lib/reports/lists/rosters";
+import { MATCH_ROSTERS } from "@/lib/reports/rosters/match-rosters";
+import { TAX_ROSTER_TABS } from "@/lib/reports/rosters/view-tax-roster";
 
 /** The heading of Lists, and a tab for each list that the user may read. */
 export async function ListTabs({ current }: { current: string }): Promise<ReactNode> {

@@ -3,13 +3,13 @@ import { AmountCell } from "@/components/case-matches/amount-cell";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { RosterGroup } from "@/lib/rosters/build-roster";
-import type { CaseLine, Sheet } from "@/lib/rosters/match-roster";
-import { workerOf } from "@/lib/rosters/select-lines";
-import { ALERT_STATUS_LABELS } from "@/lib/rules/alert-state";
-import { CLEARING_RULES } from "@/lib/rules/vocabulary";
-import { countOf } from "@/lib/values/words";
-import { alertUrl } from "@/lib/web/urls";
+import { ALERT_STATUS_LABELS } from "@/lib/core/rules/alert-state";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
+import { alertUrl } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
+import type { RosterGroup } from "@/lib/reports/rosters/build-roster";
+import type { CaseLine, Sheet } from "@/lib/reports/rosters/match-roster";
+import { workerOf } from "@/lib/reports/rosters/select-lines";
 
 function Alerts({ alerts, clearedBy }: CaseLine): ReactNode {
   if (alerts.length === 0) {

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { PaperHeading } from "@/components/case-matches/paper-heading";
-import { PrintButton } from "@/components/ui/print-button";
 import { TaxLabel } from "@/components/tax-data/tax-label";
 import { Card } from "@/components/ui/card";
 import { Downloads } from "@/components/ui/downloads";
@@ -8,10 +7,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { SelectField } from "@/components/ui/fields";
 import { FilterForm } from "@/components/ui/filter-form";
 import { Pager } from "@/components/ui/pager";
-import type { RosterView } from "@/lib/rosters/build-roster";
-import { rosterExportName } from "@/lib/rosters/match-rosters";
-import { formatMonth } from "@/lib/values/day";
-import { withQuery } from "@/lib/web/urls";
+import { PrintButton } from "@/components/ui/print-button";
+import { formatMonth } from "@/lib/core/values/day";
+import { withQuery } from "@/lib/core/values/urls";
+import type { RosterView } from "@/lib/reports/rosters/build-roster";
+import { rosterExportName } from "@/lib/reports/rosters/match-rosters";
 import { ListTabs } from "./list-tabs";
 import { RosterGroupCard } from "./roster-group";
 

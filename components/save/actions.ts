@@ -1,11 +1,11 @@
 "use server";
 
-import { describeProgress } from "@/lib/rules/save/steps";
-import { recordSaveStep } from "@/lib/save/record-step";
-import { requestSave } from "@/lib/save/request-save";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction } from "@/lib/web/run-action";
+import { describeProgress } from "@/lib/core/rules/save/steps";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction } from "@/lib/entry/web/run-action";
+import { recordSaveStep } from "@/lib/partners/save/record-step";
+import { requestSave } from "@/lib/partners/save/request-save";
 
 export async function requestSaveAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {

@@ -1,6 +1,11 @@
 import type { Detail } from "@/components/ui/details-list";
-import { DOCUMENTS, SAVE_RESULTS, SAVE_STEPS, type SaveEntry } from "@/lib/rules/save/vocabulary";
-import { type Day, formatDate } from "@/lib/values/day";
+import {
+  DOCUMENTS,
+  SAVE_RESULTS,
+  SAVE_STEPS,
+  type SaveEntry,
+} from "@/lib/core/rules/save/vocabulary";
+import { type Day, formatDate } from "@/lib/core/values/day";
 
 const TRANSACTIONS: Record<string, string> = {
   AP20: "with the applicant match, opening the case (AP20)",

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { DOCUMENTS } from "@/lib/rules/save/vocabulary";
-import type { SaveChoices } from "@/lib/save/view-save";
+import { DOCUMENTS } from "@/lib/core/rules/save/vocabulary";
+import type { SaveChoices } from "@/lib/partners/save/view-save";
 import { requestSaveAction } from "./actions";
 
 function Member({

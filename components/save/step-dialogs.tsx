@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { SAVE_RESULTS, SAVE_STEPS } from "@/lib/rules/save/vocabulary";
-import type { CheckView } from "@/lib/save/view-save";
-import type { Day } from "@/lib/values/day";
+import { SAVE_RESULTS, SAVE_STEPS } from "@/lib/core/rules/save/vocabulary";
+import type { Day } from "@/lib/core/values/day";
+import type { CheckView } from "@/lib/partners/save/view-save";
 import { recordSaveStepAction } from "./actions";
 
 function AnswerFields({ number }: { number?: string }): ReactNode {

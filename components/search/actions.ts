@@ -1,8 +1,8 @@
 "use server";
 
 import { type SearchResult, searchClients } from "@/lib/caseload/search-clients";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
 
 /** An action posts its text, which may be an SSN, so that it never stands in a URL. */
 export async function searchAction(form: FormData): Promise<ActionResult<SearchResult>> {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ProtectedBadge } from "@/components/cases/badges";
 import { programList } from "@/components/cases/words";
 import type { Hit } from "@/lib/caseload/search-clients";
-import { formatDate } from "@/lib/values/day";
+import { formatDate } from "@/lib/core/values/day";
 
 function describe(hit: Hit): { title: string; facts: (string | null)[]; isProtected: boolean } {
   if (hit.kind === "case") {

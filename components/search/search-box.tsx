@@ -5,7 +5,7 @@ import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import type { Hit } from "@/lib/caseload/search-clients";
-import { caseUrl, personUrl } from "@/lib/web/urls";
+import { caseUrl, personUrl } from "@/lib/core/values/urls";
 import { HitLine } from "./hit-line";
 import { type Answer, useSearch } from "./use-search";
 

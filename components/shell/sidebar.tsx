@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import type { Actor } from "@/lib/access/actor";
-import { describeRoles } from "@/lib/users/role-words";
+import { describeRoles } from "@/lib/access/role-words";
 import { Avatar } from "./avatar";
 import { Logo } from "./logo";
 import { NavigationLinks } from "./navigation-links";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
+import type { OpenSession } from "@/lib/access/sign-in/find-session";
+import { daysBetween, formatDate } from "@/lib/core/values/day";
 import { fromDbDate } from "@/lib/platform/dates";
-import type { OpenSession } from "@/lib/sign-in/find-session";
-import { daysBetween, formatDate } from "@/lib/values/day";
 
 const WARN_DAYS = 14;
 

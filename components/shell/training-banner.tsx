@@ -2,8 +2,8 @@ import { CalendarClock, GraduationCap } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { isDemo } from "@/lib/access/installation";
+import { formatDate } from "@/lib/core/values/day";
 import { environment } from "@/lib/platform/environment";
-import { formatDate } from "@/lib/values/day";
 
 /** Says so when the people or the date are not real. It is printed too. */
 export async function TrainingBanner(): Promise<ReactNode> {

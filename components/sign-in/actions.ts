@@ -1,16 +1,16 @@
 "use server";
 
-import { noteActivity } from "@/lib/sign-in/find-session";
+import { noteActivity } from "@/lib/access/sign-in/find-session";
 import {
   acceptBanner,
   changePassword,
   newRecoveryCodes,
   resumeSession,
-} from "@/lib/sign-in/own-account";
-import { checkCode, enroll } from "@/lib/sign-in/second-factor";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runSessionAction } from "@/lib/web/run-action";
+} from "@/lib/access/sign-in/own-account";
+import { checkCode, enroll } from "@/lib/access/sign-in/second-factor";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runSessionAction } from "@/lib/entry/web/run-action";
 
 export async function enrollAction(form: FormData): Promise<ActionResult<string[]>> {
   return runSessionAction(async (session) => ({

@@ -6,9 +6,9 @@ import { Avatar } from "@/components/shell/avatar";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import type { DemoSignIn } from "@/lib/training/demo-sign-ins";
-import { ROLE_WORDS } from "@/lib/users/role-words";
-import type { ActionResult } from "@/lib/web/action-result";
+import { ROLE_WORDS } from "@/lib/access/role-words";
+import type { DemoSignIn } from "@/lib/access/sign-in/demo-sign-ins";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 import { signInWith } from "./sign-in-with";
 
 interface DemoRolesProps {

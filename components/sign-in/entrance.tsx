@@ -2,7 +2,7 @@ import { Clock, ListChecks, MessageSquareText, ShieldCheck } from "lucide-react"
 import type { ReactNode } from "react";
 import { Logo } from "@/components/shell/logo";
 import { TrainingBanner } from "@/components/shell/training-banner";
-import { currentPolicy } from "@/lib/policy/current-policy";
+import { currentPolicy } from "@/lib/platform/current-policy";
 
 const PROMISES = [
   [ListChecks, "Only real work", "What agrees or repeats is cleared by a named rule."],

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { renderSVG } from "uqr";
 import { SignOutButton } from "@/components/shell/sign-out-button";
 import { buttonClass } from "@/components/ui/button";
-import type { OpenSession, Step } from "@/lib/sign-in/find-session";
-import { enrollmentOf } from "@/lib/sign-in/second-factor";
+import type { OpenSession, Step } from "@/lib/access/sign-in/find-session";
+import { enrollmentOf } from "@/lib/access/sign-in/second-factor";
 import {
   acceptBannerAction,
   changePasswordAction,

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { formatMoment } from "@/lib/audit/format-moment";
-import type { OpenSession } from "@/lib/sign-in/find-session";
-import { recentResets } from "@/lib/sign-in/recent-resets";
+import type { OpenSession } from "@/lib/access/sign-in/find-session";
+import { recentResets } from "@/lib/access/sign-in/recent-resets";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 
 export async function ResetNotice({ session }: { session: OpenSession }): Promise<ReactNode> {
   const resets = await recentResets(session);

@@ -1,5 +1,5 @@
 import { signIn } from "next-auth/react";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 
 /** Signs in from the browser, and stays on whichever host name and port the user came by. */
 export async function signInWith(username: string, password: string): Promise<ActionResult> {

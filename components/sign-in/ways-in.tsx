@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { isDemo } from "@/lib/access/installation";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { lockoutWarning } from "@/lib/sign-in/lockout";
-import { providerSettings } from "@/lib/sign-in/provider";
-import { DEMO_PASSWORD, DEMO_SIGN_INS } from "@/lib/training/demo-sign-ins";
+import { DEMO_PASSWORD, DEMO_SIGN_INS } from "@/lib/access/sign-in/demo-sign-ins";
+import { lockoutWarning } from "@/lib/access/sign-in/lockout";
+import { providerSettings } from "@/lib/access/sign-in/provider";
+import { currentPolicy } from "@/lib/platform/current-policy";
 import { DemoRoles } from "./demo-roles";
 import { Entrance } from "./entrance";
 import { ProviderButton } from "./provider-button";

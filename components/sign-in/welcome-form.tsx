@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { TextField } from "@/components/ui/fields";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 import { NewPasswordFields } from "./fields";
 import { signInWith } from "./sign-in-with";
 

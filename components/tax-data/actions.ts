@@ -1,9 +1,9 @@
 "use server";
 
-import { authorizeUser } from "@/lib/tax-data/authorize-user";
-import { type TaxSubject, logTaxPrint } from "@/lib/tax-data/log-tax-print";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import { authorizeUser } from "@/lib/admin/users/authorize-user";
+import { type TaxSubject, logTaxPrint } from "@/lib/casework/tax-data/log-tax-print";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
 
 export async function logTaxPrintAction(subject: TaxSubject): Promise<ActionResult> {
   return runAction((actor) => logTaxPrint(actor, subject), { readOnly: true });

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { TextField } from "@/components/ui/fields";
 import { rolesAllow } from "@/lib/access/roles";
-import type { ListedUser } from "@/lib/users/list-users";
-import { formatDate } from "@/lib/values/day";
+import type { ListedUser } from "@/lib/admin/users/list-users";
+import { formatDate } from "@/lib/core/values/day";
 import { authorizeUserAction } from "./actions";
 
 export function AuthorizationStatus({ user }: { user: ListedUser }): ReactNode {

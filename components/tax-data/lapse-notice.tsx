@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { findLapse } from "@/lib/tax-data/find-lapse";
-import { formatDate } from "@/lib/values/day";
-import { loadPage } from "@/lib/web/load-page";
+import { findLapse } from "@/lib/casework/tax-data/find-lapse";
+import { formatDate } from "@/lib/core/values/day";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 /** For a restricted alert that the user could have read until lately. */
 export async function LapseNotice(): Promise<ReactNode> {

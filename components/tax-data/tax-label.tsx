@@ -1,6 +1,6 @@
 import { ShieldAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import type { TaxSubject } from "@/lib/tax-data/log-tax-print";
+import type { TaxSubject } from "@/lib/casework/tax-data/log-tax-print";
 import { TaxPrintButton } from "./tax-print-button";
 
 const WARNING = "Federal tax information";

@@ -3,7 +3,7 @@
 import { Printer } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
-import type { TaxSubject } from "@/lib/tax-data/log-tax-print";
+import type { TaxSubject } from "@/lib/casework/tax-data/log-tax-print";
 import { logTaxPrintAction } from "./actions";
 
 /** The browser's own print command gives a blank sheet, so that every printout is in the log. */

@@ -6,13 +6,13 @@ import type { TabProps } from "@/components/people/person-tab";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { doubtAbout } from "@/lib/casework/people/cautions";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { doubtAbout } from "@/lib/people/cautions";
-import { fullName } from "@/lib/rules/client";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { distinct } from "@/lib/values/collections";
-import { formatDate } from "@/lib/values/day";
-import { maskSsns } from "@/lib/values/ssn";
+import { fullName } from "@/lib/core/rules/client";
+import { distinct } from "@/lib/core/values/collections";
+import { formatDate } from "@/lib/core/values/day";
+import { maskSsns } from "@/lib/core/values/ssn";
 import { TaxLabel } from "./tax-label";
 
 function remarkOn(record: StoredRecord): string | [] {

@@ -1,9 +1,9 @@
 "use server";
 
-import { createToken, revokeToken } from "@/lib/tokens/manage-tokens";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction, runForm } from "@/lib/web/run-action";
+import { createToken, revokeToken } from "@/lib/admin/tokens/manage-tokens";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
 
 export async function createTokenAction(form: FormData): Promise<ActionResult<string>> {
   return runAction(async (actor) => ({

@@ -6,8 +6,8 @@ import { Button } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy-button";
 import { useCloseDialog } from "@/components/ui/dialog";
 import { CheckboxGroup, TextField } from "@/components/ui/fields";
-import { COMMAND_LINE_SCOPES, SCOPES, SCOPE_LABELS } from "@/lib/tokens/scopes";
-import type { Day } from "@/lib/values/day";
+import { COMMAND_LINE_SCOPES, SCOPES, SCOPE_LABELS } from "@/lib/admin/tokens/scopes";
+import type { Day } from "@/lib/core/values/day";
 import { createTokenAction } from "./actions";
 
 const OFFERED = SCOPES.filter((scope) => !COMMAND_LINE_SCOPES.includes(scope)).map(

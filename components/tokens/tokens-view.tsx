@@ -7,11 +7,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table, Td, Th } from "@/components/ui/table";
-import { formatMoment } from "@/lib/audit/format-moment";
-import type { TokenLine, TokenList } from "@/lib/tokens/manage-tokens";
-import { SCOPE_LABELS } from "@/lib/tokens/scopes";
-import { formatDate } from "@/lib/values/day";
-import { capitalized } from "@/lib/values/words";
+import type { TokenLine, TokenList } from "@/lib/admin/tokens/manage-tokens";
+import { SCOPE_LABELS } from "@/lib/admin/tokens/scopes";
+import { formatDate } from "@/lib/core/values/day";
+import { capitalized } from "@/lib/core/values/words";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 import { revokeTokenAction } from "./actions";
 import { NewTokenForm } from "./new-token-form";
 

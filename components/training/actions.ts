@@ -1,9 +1,9 @@
 "use server";
 
-import { runExchange } from "@/lib/training/simulated-ssa/run-exchange";
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import { countOf } from "@/lib/core/values/words";
+import { runExchange } from "@/lib/entry/training/simulated-ssa/run-exchange";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
 
 export async function runExchangeAction(): Promise<ActionResult> {
   return runAction(async (actor) => {

@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
 import { isDemo } from "@/lib/access/installation";
-import type { ListedSample } from "@/lib/training/samples/sample-files";
+import type { ListedSample } from "@/lib/entry/training/samples/sample-files";
 
 export async function SampleFiles({ samples }: { samples: ListedSample[] }): Promise<ReactNode> {
   return (

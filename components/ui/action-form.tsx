@@ -12,7 +12,7 @@ import {
   useState,
   useTransition,
 } from "react";
-import type { ActionFailure, ActionResult } from "@/lib/web/action-result";
+import type { ActionFailure, ActionResult } from "@/lib/entry/web/action-result";
 import { Button } from "./button";
 import { useCloseDialog } from "./dialog";
 import { Notice } from "./notice";

@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { type Query, withQuery } from "@/lib/web/urls";
+import { type Query, withQuery } from "@/lib/core/values/urls";
 import { buttonClass } from "./button";
 
 const FORMATS = { csv: "CSV", xlsx: "Excel" };

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { type Day, daysBetween, formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
+import { type Day, daysBetween, formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
 
 /** A deadline, with how near it is. */
 export function DueDay({ day, today }: { day: Day; today: Day }): ReactNode {

@@ -2,7 +2,7 @@
 
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { Fragment, type ReactNode, type SyntheticEvent, useState } from "react";
-import { withQuery } from "@/lib/web/urls";
+import { withQuery } from "@/lib/core/values/urls";
 
 /** Puts its fields into the URL as they change. Never give it a field that could hold an SSN. */
 export function FilterForm({ children }: { children: ReactNode }): ReactNode {

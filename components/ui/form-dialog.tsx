@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ActionResult } from "@/lib/web/action-result";
+import type { ActionResult } from "@/lib/entry/web/action-result";
 import { ActionForm, DialogButtons, SubmitButton } from "./action-form";
 import type { ButtonLook } from "./button";
 import { DialogButton } from "./dialog";

@@ -1,13 +1,13 @@
 "use server";
 
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runAction } from "@/lib/web/run-action";
-import { alertUrl } from "@/lib/web/urls";
-import { moveCaseload } from "@/lib/workload/move-caseload";
-import { spreadAlerts } from "@/lib/workload/spread-alerts";
-import { takeNext } from "@/lib/workload/take-next";
+import { moveCaseload } from "@/lib/casework/workload/move-caseload";
+import { spreadAlerts } from "@/lib/casework/workload/spread-alerts";
+import { takeNext } from "@/lib/casework/workload/take-next";
+import { alertUrl } from "@/lib/core/values/urls";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction } from "@/lib/entry/web/run-action";
 
 export async function spreadAlertsAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { ReportsHeader } from "@/components/reports/reports-header";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { CheckboxGroup, type Option, SelectField } from "@/components/ui/fields";
+import { FormDialog } from "@/components/ui/form-dialog";
 import { Table, Td, Th } from "@/components/ui/table";
-import { countOf } from "@/lib/values/words";
-import type { Holding, Workload } from "@/lib/workload/view-workload";
+import type { Holding, Workload } from "@/lib/casework/workload/view-workload";
+import { countOf } from "@/lib/core/values/words";
 import { moveCaseloadAction, spreadAlertsAction } from "./actions";
 
 function Handover({ holding, others }: { holding: Holding; others: Option[] }): ReactNode {

@@ -1,4 +1,4 @@
-import { Forbidden } from "@/lib/values/refusal";
+import { Forbidden } from "@/lib/core/values/refusal";
 import { type Permission, ROLES, type Role, rolesAllow } from "./roles";
 
 /** Whoever is acting. Every use case takes one, and checks it. */

@@ -1,9 +1,9 @@
 import type { PoolClient } from "pg";
-import { type NewEntry, writeEntries } from "@/lib/audit/chain/write-entries";
 import { now } from "@/lib/platform/clock";
 import { type Tx, db, sidePool } from "@/lib/platform/database";
 import type { Actor } from "./actor";
 import type { AuditAction } from "./audit-actions";
+import { type NewEntry, writeEntries } from "./write-audit-entries";
 
 /** Ids, counts and names of fields. Never an SSN, a client's name or what a user typed about one. */
 export interface AuditDetail {

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { db, pool } from "@/lib/platform/database";
+import { keyFile } from "@/lib/platform/keys/key-file";
 import { importFixture } from "@/test/fixture-files";
 import { seal, unseal } from "./encryption";
 import { checkKey } from "./installation";
-import { keyFile } from "@/lib/keys/key-file";
 
 test("no table holds an SSN or a record's text in the clear", async () => {
   await importFixture("caseload", "first-day/caseload.csv");

@@ -1,5 +1,5 @@
 import { type Hmac, createHmac } from "node:crypto";
-import { type Bytes, decrypt, encrypt } from "@/lib/keys/cipher";
+import { type Bytes, decrypt, encrypt } from "@/lib/platform/keys/cipher";
 import { keys } from "./keys";
 
 export type { Bytes };

@@ -1,9 +1,15 @@
 import { cache } from "react";
-import { adoptStagedKey, createKey, keyFile, keyPlace, readMasterKey } from "@/lib/keys/key-file";
-import { keyCheckOf, keyName, nameOfKey } from "@/lib/keys/master-key";
+import { Refusal } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
 import { environment } from "@/lib/platform/environment";
-import { Refusal } from "@/lib/values/refusal";
+import {
+  adoptStagedKey,
+  createKey,
+  keyFile,
+  keyPlace,
+  readMasterKey,
+} from "@/lib/platform/keys/key-file";
+import { keyCheckOf, keyName, nameOfKey } from "@/lib/platform/keys/master-key";
 import { loadKeys, masterKey } from "./keys";
 
 async function install(): Promise<{ keyCheck: Uint8Array; wrappedKeys: Uint8Array | null }> {

@@ -1,7 +1,7 @@
 import { type KeyObject, createSecretKey } from "node:crypto";
-import { type Bytes, decrypt, encrypt } from "@/lib/keys/cipher";
-import { keyPlace, readMasterKey } from "@/lib/keys/key-file";
-import { type MasterKey, deriveKey, parseMasterKey } from "@/lib/keys/master-key";
+import { type Bytes, decrypt, encrypt } from "@/lib/platform/keys/cipher";
+import { keyPlace, readMasterKey } from "@/lib/platform/keys/key-file";
+import { type MasterKey, deriveKey, parseMasterKey } from "@/lib/platform/keys/master-key";
 
 /** These outlast a rotation, because what they hashed may be gone and cannot be hashed again. */
 const LASTING = ["ssnHash", "fingerprint", "audit"] as const;

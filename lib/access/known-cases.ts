@@ -1,5 +1,5 @@
+import { distinct } from "@/lib/core/values/collections";
 import { db } from "@/lib/platform/database";
-import { distinct } from "@/lib/values/collections";
 import type { Actor } from "./actor";
 import { type Purpose, waysToCases } from "./scope";
 

@@ -1,8 +1,8 @@
+import type { Day } from "@/lib/core/values/day";
 import type { Prisma, User } from "@/lib/generated/prisma/client";
+import { type Present, present } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
-import { type Present, present } from "@/lib/policy/current-policy";
-import type { Day } from "@/lib/values/day";
 import type { Actor } from "./actor";
 import { rolesAllow } from "./roles";
 

@@ -1,10 +1,10 @@
+import { canOwnAlerts } from "@/lib/access/alert-owner";
 import { unsealJson } from "@/lib/access/encryption";
+import { type Participation, compareCaseNumbers, programsOf } from "@/lib/core/rules/client";
+import type { Finding } from "@/lib/core/rules/findings";
+import { groupBy } from "@/lib/core/values/collections";
+import type { Day } from "@/lib/core/values/day";
 import { type AnyTransaction, execute } from "@/lib/platform/execute";
-import { type Participation, compareCaseNumbers, programsOf } from "@/lib/rules/client";
-import type { Finding } from "@/lib/rules/findings";
-import { canOwnAlerts } from "@/lib/users/alert-owner";
-import { groupBy } from "@/lib/values/collections";
-import type { Day } from "@/lib/values/day";
 import { concernsCase } from "./concerns-case";
 
 /** An active case of an alert's person that the alert does not list. */

@@ -1,7 +1,7 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { present } from "@/lib/policy/current-policy";
-import { requestAutomatically } from "@/lib/requests/automatic-requests";
+import { present } from "@/lib/platform/current-policy";
+import { requestAutomatically } from "./automatic-requests";
 import { findCaseToChange } from "./find-to-change";
 import { joinCase } from "./join-case";
 import type { Fields } from "./read-fields";

@@ -1,9 +1,9 @@
 import { type Actor, can } from "@/lib/access/actor";
 import { teamOf } from "@/lib/access/scope";
+import { refuseFields } from "@/lib/core/values/input";
+import { Forbidden } from "@/lib/core/values/refusal";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { type Tx, db } from "@/lib/platform/database";
-import { refuseFields } from "@/lib/values/input";
-import { Forbidden } from "@/lib/values/refusal";
 
 export interface Assignment {
   workerName: string | null;

@@ -1,6 +1,6 @@
 import { hashSsn } from "@/lib/access/encryption";
+import { refuseFields } from "@/lib/core/values/input";
 import type { Tx } from "@/lib/platform/database";
-import { refuseFields } from "@/lib/values/input";
 import { CASE_NUMBER_IS_SSN, ssnShapeIn } from "./identifiers";
 
 /** Call it after saving a person or a membership: its refusal rolls the change back. */

@@ -1,3 +1,4 @@
+import { USERNAME_RULE, normalizeUsername } from "@/lib/access/username";
 import {
   type ColumnType,
   birthDay,
@@ -7,13 +8,12 @@ import {
   ssn,
   text,
   yesNo,
-} from "@/lib/records/column-types";
-import { dobColumn, personColumns } from "@/lib/records/person-columns";
-import { type Row, Table, optional, required } from "@/lib/records/table";
-import { type FieldProblem, Invalid } from "@/lib/records/value-type";
-import type { MemberStatus } from "@/lib/rules/client";
-import { USERNAME_RULE, normalizeUsername } from "@/lib/users/username";
-import { STATE_NAMES } from "@/lib/values/states";
+} from "@/lib/core/records/column-types";
+import { dobColumn, personColumns } from "@/lib/core/records/person-columns";
+import { type Row, Table, optional, required } from "@/lib/core/records/table";
+import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
+import type { MemberStatus } from "@/lib/core/rules/client";
+import { STATE_NAMES } from "@/lib/core/values/states";
 import { identifier, personIdColumn, secretNumber } from "./identifiers";
 import { programs } from "./programs-column";
 

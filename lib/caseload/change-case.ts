@@ -1,12 +1,12 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { caseScope } from "@/lib/access/scope";
-import { followCaseWorkers } from "@/lib/alerts/follow-case-workers";
-import { present } from "@/lib/policy/current-policy";
-import { parseId } from "@/lib/values/input";
+import { parseId } from "@/lib/core/values/input";
+import { present } from "@/lib/platform/current-policy";
 import { reassign } from "./assignment";
 import { caseColumns } from "./caseload-table";
 import { findCaseToChange } from "./find-to-change";
+import { followCaseWorkers } from "./follow-case-workers";
 import { type Fields, readFields } from "./read-fields";
 import { changedFields, storedCase } from "./stored-columns";
 import { refuseStale } from "./versions";

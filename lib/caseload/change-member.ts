@@ -1,8 +1,8 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { present } from "@/lib/policy/current-policy";
-import { parseId } from "@/lib/values/input";
-import { NotFound } from "@/lib/values/refusal";
+import { parseId } from "@/lib/core/values/input";
+import { NotFound } from "@/lib/core/values/refusal";
+import { present } from "@/lib/platform/current-policy";
 import { addCasesToAlerts } from "./add-cases-to-alerts";
 import { participationColumns, participationProblems } from "./caseload-table";
 import { findCaseToChange } from "./find-to-change";

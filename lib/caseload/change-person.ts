@@ -1,9 +1,9 @@
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { present } from "@/lib/policy/current-policy";
-import { requestAutomatically } from "@/lib/requests/automatic-requests";
-import { parseId } from "@/lib/values/input";
-import { Forbidden } from "@/lib/values/refusal";
+import { parseId } from "@/lib/core/values/input";
+import { Forbidden } from "@/lib/core/values/refusal";
+import { present } from "@/lib/platform/current-policy";
+import { requestAutomatically } from "./automatic-requests";
 import { refuseSsnAsCaseNumber } from "./case-number-guard";
 import { findPersonToChange } from "./find-to-change";
 import { type Fields, changesSealed, readFields, typedIdentityColumns } from "./read-fields";

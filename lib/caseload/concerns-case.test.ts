@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Finding } from "@/lib/rules/findings";
+import type { Finding } from "@/lib/core/rules/findings";
 import { concernsCase } from "./concerns-case";
 
 const spring = { start: "2026-03-01", end: "2026-05-31" };

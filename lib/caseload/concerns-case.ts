@@ -1,6 +1,6 @@
-import type { Participation } from "@/lib/rules/client";
-import type { Finding } from "@/lib/rules/findings";
-import { overlaps } from "@/lib/values/day";
+import type { Participation } from "@/lib/core/rules/client";
+import type { Finding } from "@/lib/core/rules/findings";
+import { overlaps } from "@/lib/core/values/day";
 
 /** Whether a finding about a person bears on a case on which they have since become active. */
 export function concernsCase(

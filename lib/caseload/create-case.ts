@@ -1,9 +1,9 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { present } from "@/lib/policy/current-policy";
-import { requestAutomatically } from "@/lib/requests/automatic-requests";
-import { refuseFields } from "@/lib/values/input";
+import { refuseFields } from "@/lib/core/values/input";
+import { present } from "@/lib/platform/current-policy";
 import { reassign } from "./assignment";
+import { requestAutomatically } from "./automatic-requests";
 import { caseColumns, caseNumberColumn } from "./caseload-table";
 import { joinCase } from "./join-case";
 import { type Fields, readFields } from "./read-fields";

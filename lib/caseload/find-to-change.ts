@@ -1,9 +1,9 @@
 import type { Actor } from "@/lib/access/actor";
 import { caseScope, personScope } from "@/lib/access/scope";
+import { parseId } from "@/lib/core/values/input";
+import { NotFound } from "@/lib/core/values/refusal";
 import type { Case, Person } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
-import { parseId } from "@/lib/values/input";
-import { NotFound } from "@/lib/values/refusal";
 
 export async function findCaseToChange(tx: Tx, actor: Actor, caseId: number): Promise<Case> {
   const found = await tx.case.findFirst({

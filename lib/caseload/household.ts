@@ -1,5 +1,5 @@
+import { type Program, isActive, listName, programsOf } from "@/lib/core/rules/client";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import { type Program, isActive, listName, programsOf } from "@/lib/rules/client";
 
 /** Oldest first, since the caseload does not say who heads a household. */
 export const MEMBER_ORDER = [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Invalid } from "@/lib/records/value-type";
+import { Invalid } from "@/lib/core/records/value-type";
 import { identifier, ssnShapeIn } from "./identifiers";
 
 const parse = (cell: string) => identifier(12).parse(cell, { thisYear: 2026 });

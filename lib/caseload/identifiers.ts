@@ -1,7 +1,7 @@
-import { type ColumnType, digitsOrText } from "@/lib/records/column-types";
-import { required } from "@/lib/records/table";
-import { Invalid } from "@/lib/records/value-type";
-import { normalizeSsn } from "@/lib/values/ssn";
+import { type ColumnType, digitsOrText } from "@/lib/core/records/column-types";
+import { required } from "@/lib/core/records/table";
+import { Invalid } from "@/lib/core/records/value-type";
+import { normalizeSsn } from "@/lib/core/values/ssn";
 
 /** A number that is stored sealed: a claim, alien or account number. */
 export function secretNumber(maxLength: number): ColumnType<string> {

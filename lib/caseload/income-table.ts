@@ -1,8 +1,8 @@
-import { type ColumnType, day, money, oneOf, text } from "@/lib/records/column-types";
-import { type Row, Table, optional, required } from "@/lib/records/table";
-import { type FieldProblem, Invalid } from "@/lib/records/value-type";
-import type { IncomeType } from "@/lib/rules/client";
-import type { Cents } from "@/lib/values/money";
+import { type ColumnType, day, money, oneOf, text } from "@/lib/core/records/column-types";
+import { type Row, Table, optional, required } from "@/lib/core/records/table";
+import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
+import type { IncomeType } from "@/lib/core/rules/client";
+import type { Cents } from "@/lib/core/values/money";
 import { personIdColumn, secretNumber } from "./identifiers";
 
 const incomeType = oneOf<IncomeType>({

@@ -1,9 +1,9 @@
 import type { Actor } from "@/lib/access/actor";
 import { personScope } from "@/lib/access/scope";
+import type { Day } from "@/lib/core/values/day";
+import { refuseFields } from "@/lib/core/values/input";
 import type { Person } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
-import type { Day } from "@/lib/values/day";
-import { refuseFields } from "@/lib/values/input";
 import { addCasesToAlerts } from "./add-cases-to-alerts";
 import { refuseSsnAsCaseNumber } from "./case-number-guard";
 import { participationColumns, participationProblems } from "./caseload-table";

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
+import { WORKING_ROLES } from "@/lib/access/alert-owner";
 import { recordAccess } from "@/lib/access/audit";
 import { caseScope } from "@/lib/access/scope";
+import type { Day } from "@/lib/core/values/day";
+import { textInput } from "@/lib/core/values/input";
 import type { Prisma } from "@/lib/generated/prisma/client";
+import { present } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
-import { present } from "@/lib/policy/current-policy";
-import { WORKING_ROLES } from "@/lib/users/alert-owner";
-import type { Day } from "@/lib/values/day";
-import { textInput } from "@/lib/values/input";
 import { HOUSEHOLD_SELECT, type Household, describeHousehold } from "./household";
 import type { CaseWorker } from "./view-case";
 

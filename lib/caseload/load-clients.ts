@@ -1,8 +1,8 @@
 import type { Pool, PoolClient } from "pg";
+import { canOwnAlerts } from "@/lib/access/alert-owner";
 import { unsealText } from "@/lib/access/encryption";
+import { type Client, compareCaseNumbers } from "@/lib/core/rules/client";
 import { ANY_GIVEN_ID } from "@/lib/platform/execute";
-import { type Client, compareCaseNumbers } from "@/lib/rules/client";
-import { canOwnAlerts } from "@/lib/users/alert-owner";
 
 const CLIENTS = `
   SELECT id, last_name AS "lastName", first_name AS "firstName", dob, student, protected,

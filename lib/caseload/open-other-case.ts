@@ -2,8 +2,8 @@ import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { UNPROTECTED, caseScope } from "@/lib/access/scope";
-import { cleanCell } from "@/lib/records/raw-row";
-import { parseInput, refuseFields, textInput } from "@/lib/values/input";
+import { cleanCell } from "@/lib/core/records/raw-row";
+import { parseInput, refuseFields, textInput } from "@/lib/core/values/input";
 
 /** A fixed list, so that nothing about a client is typed into the audit log. */
 export const OPENING_REASONS = [

@@ -1,11 +1,11 @@
 import { type Actor, can } from "@/lib/access/actor";
 import { unsealText } from "@/lib/access/encryption";
+import type { IncomeType } from "@/lib/core/rules/client";
+import type { Day, Period } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
+import { isNeverIssued } from "@/lib/core/values/ssn";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { fromDbDate } from "@/lib/platform/dates";
-import type { IncomeType } from "@/lib/rules/client";
-import type { Day, Period } from "@/lib/values/day";
-import type { Cents } from "@/lib/values/money";
-import { isNeverIssued } from "@/lib/values/ssn";
 import type { Sex } from "./caseload-table";
 import { maskNumber, shownPersonId } from "./masks";
 import { versionOf } from "./versions";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Invalid } from "@/lib/records/value-type";
+import { Invalid } from "@/lib/core/records/value-type";
 import { programs } from "./programs-column";
 
 const parse = (cell: string) => programs.parse(cell, { thisYear: 2026 });

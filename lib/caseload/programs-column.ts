@@ -1,6 +1,6 @@
-import { type ColumnType, looseName } from "@/lib/records/column-types";
-import { Invalid } from "@/lib/records/value-type";
-import { PROGRAMS, type Program } from "@/lib/rules/client";
+import { type ColumnType, looseName } from "@/lib/core/records/column-types";
+import { Invalid } from "@/lib/core/records/value-type";
+import { PROGRAMS, type Program } from "@/lib/core/rules/client";
 
 const LOCAL_NAMES: Record<Program, string[]> = {
   SNAP: [

@@ -1,9 +1,9 @@
-import { type ColumnType, ssn } from "@/lib/records/column-types";
-import { cleanCell } from "@/lib/records/raw-row";
-import { type Columns, type Row, Table, optional } from "@/lib/records/table";
-import { type FieldProblem, Invalid } from "@/lib/records/value-type";
-import { type Day, yearOf } from "@/lib/values/day";
-import { refuseFields } from "@/lib/values/input";
+import { type ColumnType, ssn } from "@/lib/core/records/column-types";
+import { cleanCell } from "@/lib/core/records/raw-row";
+import { type Columns, type Row, Table, optional } from "@/lib/core/records/table";
+import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
+import { type Day, yearOf } from "@/lib/core/values/day";
+import { refuseFields } from "@/lib/core/values/input";
 import { identityColumns } from "./caseload-table";
 
 /** What was typed into a form, under the names of the file's columns. */

@@ -1,9 +1,9 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { unsealText } from "@/lib/access/encryption";
+import { NotFound } from "@/lib/core/values/refusal";
+import { formatSsn } from "@/lib/core/values/ssn";
 import { db } from "@/lib/platform/database";
-import { NotFound } from "@/lib/values/refusal";
-import { formatSsn } from "@/lib/values/ssn";
 import { findPersonToChange } from "./find-to-change";
 
 /** Takes the scope for changes, so that a worker who also audits cannot read the whole agency's. */

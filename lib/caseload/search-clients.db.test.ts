@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import type { Actor } from "@/lib/access/actor";
+import { Forbidden } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
-import { Forbidden } from "@/lib/values/refusal";
 import { addStaff, importText } from "@/test/agency";
 import { searchClients } from "./search-clients";
 

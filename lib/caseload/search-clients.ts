@@ -2,13 +2,13 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { hashSsn, unsealText } from "@/lib/access/encryption";
 import { caseScope, personScope } from "@/lib/access/scope";
+import { cleanCell } from "@/lib/core/records/raw-row";
+import { compareCaseNumbers, listName } from "@/lib/core/rules/client";
+import type { Day } from "@/lib/core/values/day";
+import { normalizeSsn } from "@/lib/core/values/ssn";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
-import { cleanCell } from "@/lib/records/raw-row";
-import { compareCaseNumbers, listName } from "@/lib/rules/client";
-import type { Day } from "@/lib/values/day";
-import { normalizeSsn } from "@/lib/values/ssn";
 import { findByName } from "./find-by-name";
 import { HOUSEHOLD_SELECT, type Household, describeHousehold } from "./household";
 

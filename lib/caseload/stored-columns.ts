@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { hashSsn, sealText } from "@/lib/access/encryption";
+import type { Row } from "@/lib/core/records/table";
 import type { Case, Membership, Person } from "@/lib/generated/prisma/client";
 import { toDbDate } from "@/lib/platform/dates";
-import type { Row } from "@/lib/records/table";
 import type { caseColumns, identityColumns, participationColumns } from "./caseload-table";
 import { numberDigest } from "./number-digest";
 import { searchName } from "./search-name";

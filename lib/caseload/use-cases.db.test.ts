@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import type { Actor } from "@/lib/access/actor";
+import { Forbidden, NotFound, Stale } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
-import { Forbidden, NotFound, Stale } from "@/lib/values/refusal";
 import { addStaff, importText } from "@/test/agency";
 import { freshDatabase } from "@/test/database";
 import { addMember } from "./add-member";

@@ -1,6 +1,6 @@
 import { fingerprint } from "@/lib/access/encryption";
+import { Stale } from "@/lib/core/values/refusal";
 import type { Case, Income, Membership, Person } from "@/lib/generated/prisma/client";
-import { Stale } from "@/lib/values/refusal";
 
 // A form carries the version of the values that it shows, so that it overwrites no later change.
 

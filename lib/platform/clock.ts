@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Day } from "@/lib/values/day";
+import type { Day } from "@/lib/core/values/day";
 import { environment } from "./environment";
 
 const pretendedDay = new AsyncLocalStorage<Day>();

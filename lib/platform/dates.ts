@@ -1,4 +1,4 @@
-import type { Day } from "@/lib/values/day";
+import type { Day } from "@/lib/core/values/day";
 
 /** Prisma carries a DATE column as midnight UTC. */
 export function toDbDate(day: Day): Date;

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { defaultDataDir, environment } from "./environment";
 
 afterEach(() => {

@@ -1,8 +1,8 @@
 import path from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
-import { type Day, isDay } from "@/lib/values/day";
-import { Refusal } from "@/lib/values/refusal";
+import { type Day, isDay } from "@/lib/core/values/day";
+import { Refusal } from "@/lib/core/values/refusal";
 
 export interface Environment {
   /** Holds the embedded database and the generated keys. Always absolute. */

@@ -1,5 +1,5 @@
 import { setImmediate as giveWay } from "node:timers/promises";
-import { inBatches } from "@/lib/values/collections";
+import { inBatches } from "@/lib/core/values/collections";
 
 const ITEMS_AT_A_STRETCH = 100;
 

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type pg from "pg";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { safeMessage } from "./log";
 import { packageRoot } from "./package-root";
 

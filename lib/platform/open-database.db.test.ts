@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { createDatabase } from "@/test/database";
 import { db, disconnect, pool } from "./database";
 import { runningServer } from "./embedded/server";

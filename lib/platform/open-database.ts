@@ -1,6 +1,6 @@
 import { Logger, runMigrations } from "graphile-worker";
 import type pg from "pg";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { connect } from "./connect";
 import { disconnect, pool } from "./database";
 import { joinEmbeddedServer } from "./embedded/join";

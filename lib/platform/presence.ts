@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { connect } from "./connect";
 import { log } from "./log";
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Refusal } from "@/lib/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { safeMessage } from "./log";
 import { packageRoot } from "./package-root";
 import { probePort } from "./ports";

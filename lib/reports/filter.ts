@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { PROGRAMS } from "@/lib/rules/client";
-import type { Day } from "@/lib/values/day";
-import { blankAsNull, dayInput, parseInput, textInput } from "@/lib/values/input";
-import { periodOfTerm, quarterOf } from "@/lib/values/quarter";
-import { Refusal } from "@/lib/values/refusal";
+import { PROGRAMS } from "@/lib/core/rules/client";
+import type { Day } from "@/lib/core/values/day";
+import { blankAsNull, dayInput, parseInput, textInput } from "@/lib/core/values/input";
+import { periodOfTerm, quarterOf } from "@/lib/core/values/quarter";
+import { Refusal } from "@/lib/core/values/refusal";
 
 /** Stands for "no worker" and "no office" in a filter, since no user name can hold a colon. */
 export const NOBODY = ":none";

@@ -1,10 +1,10 @@
-import { STATE_AND_COUNTY } from "@/lib/exchanges/bendex/codes";
-import { parseCommunication } from "@/lib/exchanges/bendex/communication";
-import { bendexRecord } from "@/lib/exchanges/bendex/layout";
-import { meaningOf } from "@/lib/records/code-table";
-import type { RecordRef } from "@/lib/rules/facts";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import type { Day } from "@/lib/values/day";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { STATE_AND_COUNTY } from "@/lib/core/exchanges/bendex/codes";
+import { parseCommunication } from "@/lib/core/exchanges/bendex/communication";
+import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
+import { meaningOf } from "@/lib/core/records/code-table";
+import type { RecordRef } from "@/lib/core/rules/facts";
+import type { Day } from "@/lib/core/values/day";
 
 export const MOVE_SOURCES = ["bendex", "paris"];
 const HERE = "This agency";

@@ -2,12 +2,12 @@ import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { clearedScope } from "@/lib/access/scope";
-import { peopleOn } from "@/lib/alerts/alert-lines";
-import { type ClearedLine, findClearedLines } from "@/lib/cleared/cleared-lines";
+import { peopleOn } from "@/lib/casework/alerts/alert-lines";
+import { type ClearedLine, findClearedLines } from "@/lib/casework/cleared/cleared-lines";
+import { CLEARING_RULES, type ClearingRule } from "@/lib/core/rules/vocabulary";
+import { parseInput } from "@/lib/core/values/input";
 import { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
-import { CLEARING_RULES, type ClearingRule } from "@/lib/rules/vocabulary";
-import { parseInput } from "@/lib/values/input";
 import { clearedIn } from "./alerts-as-of";
 import { type ReportContext, reportContext } from "./report-context";
 

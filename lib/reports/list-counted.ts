@@ -1,13 +1,13 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { alertScope } from "@/lib/access/scope";
-import { type AlertLine, findAlertLines, peopleOn } from "@/lib/alerts/alert-lines";
+import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
+import type { Program } from "@/lib/core/rules/client";
+import { inBatches } from "@/lib/core/values/collections";
+import type { Day } from "@/lib/core/values/day";
+import { idInput } from "@/lib/core/values/input";
 import { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
-import type { Program } from "@/lib/rules/client";
-import { inBatches } from "@/lib/values/collections";
-import type { Day } from "@/lib/values/day";
-import { idInput } from "@/lib/values/input";
 import { fromAlerts } from "./count-alerts";
 import { measureOf } from "./measures";
 import { type ReportContext, reportContext } from "./report-context";

@@ -1,7 +1,7 @@
+import { DISPOSITIONS, dispositionOf } from "@/lib/core/rules/dispositions";
+import { type Day, formatPeriod, isDay } from "@/lib/core/values/day";
+import { NotFound } from "@/lib/core/values/refusal";
 import { Prisma } from "@/lib/generated/prisma/client";
-import { DISPOSITIONS, dispositionOf } from "@/lib/rules/dispositions";
-import { type Day, formatPeriod, isDay } from "@/lib/values/day";
-import { NotFound } from "@/lib/values/refusal";
 import type { ReportContext } from "./report-context";
 
 /** A set of alerts that is counted, and that the count then opens. `where` reads `alertsAsOf`. */

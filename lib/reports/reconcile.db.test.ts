@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { assignAlert } from "@/lib/alerts/assign-alert";
-import { closeAlert } from "@/lib/alerts/close-alert";
-import { reopenAlert } from "@/lib/alerts/reopen-alert";
+import { assignAlert } from "@/lib/casework/alerts/assign-alert";
+import { closeAlert } from "@/lib/casework/alerts/close-alert";
+import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
+import { addDays } from "@/lib/core/values/day";
 import { db } from "@/lib/platform/database";
-import { addDays } from "@/lib/values/day";
 import { addStaff, importText, system } from "@/test/agency";
 import { exported } from "@/test/results";
 import { viewCountedAlerts } from "./list-counted";

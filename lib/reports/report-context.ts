@@ -1,8 +1,8 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { reportScope } from "@/lib/access/scope";
 import { Prisma } from "@/lib/generated/prisma/client";
+import { type Present, present } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
-import { type Present, present } from "@/lib/policy/current-policy";
 import { NOBODY, type ReportFilter, parseReportFilter } from "./filter";
 
 export interface Staff {

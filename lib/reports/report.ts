@@ -1,5 +1,5 @@
-import type { Cents } from "@/lib/values/money";
-import { type Query, withQuery } from "@/lib/web/urls";
+import type { Cents } from "@/lib/core/values/money";
+import { type Query, withQuery } from "@/lib/core/values/urls";
 import type { Counted } from "./count-alerts";
 import { NOBODY } from "./filter";
 import type { ReportContext } from "./report-context";

@@ -1,10 +1,10 @@
 import { text } from "node:stream/consumers";
 import { beforeAll, describe, expect, test } from "vitest";
-import { type ExportName, runExport } from "@/lib/exports/run-export";
-import { Forbidden } from "@/lib/values/refusal";
+import { Forbidden } from "@/lib/core/values/refusal";
 import { system } from "@/test/agency";
 import { exported } from "@/test/results";
 import { playSmallHistory } from "@/test/small-history";
+import { type ExportName, runExport } from "./exports/run-export";
 import { viewCountedCleared } from "./list-cleared";
 import { viewCountedAlerts } from "./list-counted";
 import { viewDashboard } from "./view-dashboard";

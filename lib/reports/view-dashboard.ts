@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import type { ClearingRule } from "@/lib/rules/vocabulary";
-import { addDays, formatDate } from "@/lib/values/day";
+import type { ClearingRule } from "@/lib/core/rules/vocabulary";
+import { addDays, formatDate } from "@/lib/core/values/day";
 import { type Counted, countAlerts, countCleared, totalOf, withEveryone } from "./count-alerts";
 import type { MeasureName } from "./measures";
 import { type ReportContext, narrowed, reportContext } from "./report-context";

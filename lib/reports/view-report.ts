@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { NotFound } from "@/lib/values/refusal";
+import { NotFound } from "@/lib/core/values/refusal";
 import { REPORTS, REPORT_NAMES, type ReportName, permissionFor } from "./catalog";
 import type { Report, ReportRow } from "./report";
 import { type ReportContext, reportContext } from "./report-context";

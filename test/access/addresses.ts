@@ -1,4 +1,4 @@
-import { addUser } from "@/lib/users/add-user";
+import { addUser } from "@/lib/admin/users/add-user";
 import { system } from "@/test/agency";
 import type { Agency } from "./agency";
 import {

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AccountView } from "@/components/sign-in/account-view";
-import { loadPage } from "@/lib/web/load-page";
-import { currentSession } from "@/lib/web/session";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentSession } from "@/lib/entry/web/session";
 
 export const metadata: Metadata = { title: "Your account" };
 

@@ -8,9 +8,9 @@ import { WithNewLink } from "@/components/admin/new-link";
 import { OfficeUsers } from "@/components/admin/office-users";
 import { DialogButton } from "@/components/ui/dialog";
 import { PageHeader } from "@/components/ui/page-header";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { listUsers } from "@/lib/users/list-users";
-import { loadPage } from "@/lib/web/load-page";
+import { listUsers } from "@/lib/admin/users/list-users";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentPolicy } from "@/lib/platform/current-policy";
 
 export const metadata: Metadata = { title: "Users" };
 

@@ -16,12 +16,12 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { AUDIT_ACTIONS } from "@/lib/access/audit-actions";
-import { zoneInWords } from "@/lib/audit/format-moment";
-import type { AuditQuery } from "@/lib/audit/log-filter";
-import { readAuditLog } from "@/lib/audit/read-audit-log";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { loadPage } from "@/lib/web/load-page";
-import { withQuery } from "@/lib/web/urls";
+import { withQuery } from "@/lib/core/values/urls";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentPolicy } from "@/lib/platform/current-policy";
+import { zoneInWords } from "@/lib/reports/audit/format-moment";
+import type { AuditQuery } from "@/lib/reports/audit/log-filter";
+import { readAuditLog } from "@/lib/reports/audit/read-audit-log";
 
 export const metadata: Metadata = { title: "Audit log" };
 

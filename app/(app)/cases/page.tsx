@@ -7,7 +7,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { can } from "@/lib/access/actor";
 import { assignmentChoices } from "@/lib/caseload/assignment";
 import { listCases } from "@/lib/caseload/list-cases";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Cases" };
 

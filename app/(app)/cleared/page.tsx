@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ClearedView } from "@/components/cleared/cleared-view";
-import { viewCleared } from "@/lib/cleared/view-cleared";
-import { loadPage } from "@/lib/web/load-page";
+import { viewCleared } from "@/lib/casework/cleared/view-cleared";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Cleared by rule" };
 

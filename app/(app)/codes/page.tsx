@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CodeDictionary } from "@/components/dictionary/code-dictionary";
 import { PageHeader } from "@/components/ui/page-header";
-import { codeDictionary } from "@/lib/dictionary/code-dictionary";
-import { loadPage } from "@/lib/web/load-page";
+import { codeDictionary } from "@/lib/casework/dictionary/code-dictionary";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Code dictionary" };
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
 import { FilesView } from "@/components/exchanges/files-view";
-import { listFiles } from "@/lib/intake/view-files";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { listFiles } from "@/lib/files/intake/view-files";
 
 export const metadata: Metadata = { title: "Exchanges" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LettersView } from "@/components/letters/letters-view";
-import { listLetters } from "@/lib/letters/list-letters";
-import { loadPage } from "@/lib/web/load-page";
+import { listLetters } from "@/lib/casework/letters/list-letters";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Letters" };
 

@@ -3,8 +3,8 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ListScreen } from "@/components/lists/list-screen";
 import { can } from "@/lib/access/actor";
-import { viewList } from "@/lib/lists/view-list";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewList } from "@/lib/reports/lists/view-list";
 
 export const metadata: Metadata = { title: "Lists" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { NoncitizensView } from "@/components/noncitizens/noncitizens-view";
-import { viewNoncitizens } from "@/lib/noncitizens/view-noncitizens";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewNoncitizens } from "@/lib/partners/noncitizens/view-noncitizens";
 
 export const metadata: Metadata = { title: "Noncitizens" };
 

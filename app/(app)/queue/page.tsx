@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { QueueView } from "@/components/queue/queue-view";
-import { viewQueue } from "@/lib/alerts/view-queue";
-import { loadPage } from "@/lib/web/load-page";
+import { viewQueue } from "@/lib/casework/alerts/view-queue";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Queue" };
 

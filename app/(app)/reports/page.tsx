@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DashboardView } from "@/components/reports/dashboard-view";
+import { loadPage } from "@/lib/entry/web/load-page";
 import { viewDashboard } from "@/lib/reports/view-dashboard";
-import { loadPage } from "@/lib/web/load-page";
 
 export const metadata: Metadata = { title: "Dashboard" };
 

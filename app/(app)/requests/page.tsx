@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RequestsView } from "@/components/requests/requests-view";
-import { viewRequests } from "@/lib/requests/view-requests";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewRequests } from "@/lib/partners/requests/view-requests";
 
 export const metadata: Metadata = { title: "Requests" };
 

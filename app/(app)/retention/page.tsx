@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { DestructionLog } from "@/components/retention/destruction-log";
 import { LegalHolds } from "@/components/retention/legal-holds";
 import { PageHeader } from "@/components/ui/page-header";
-import { viewRetention } from "@/lib/retention/view-retention";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
-import { loadPage } from "@/lib/web/load-page";
+import { viewRetention } from "@/lib/admin/retention/view-retention";
+import { formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Retention" };
 

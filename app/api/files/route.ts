@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
-import { storeFile } from "@/lib/intake/store-file";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runRoute } from "@/lib/web/run-route";
-import { fileUrl } from "@/lib/web/urls";
+import { fileUrl } from "@/lib/core/values/urls";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runRoute } from "@/lib/entry/web/run-route";
+import { storeFile } from "@/lib/files/intake/store-file";
 
 /**
  * The body is the file itself, so that it streams. What it is comes in a header, because a file's

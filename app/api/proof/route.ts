@@ -1,8 +1,8 @@
-import { LARGEST_PROOF, PROOF_TOO_LARGE, addProof } from "@/lib/alerts/proof";
-import { Refusal } from "@/lib/values/refusal";
-import type { ActionResult } from "@/lib/web/action-result";
-import { formValues } from "@/lib/web/form-values";
-import { runRoute } from "@/lib/web/run-route";
+import { LARGEST_PROOF, PROOF_TOO_LARGE, addProof } from "@/lib/casework/alerts/proof";
+import { Refusal } from "@/lib/core/values/refusal";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runRoute } from "@/lib/entry/web/run-route";
 
 const ROOM_FOR_FIELDS = 64 * 1024;
 

@@ -1,8 +1,8 @@
 "use server";
 
-import { acceptLink } from "@/lib/users/accept-link";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runPublicAction } from "@/lib/web/run-action";
+import { acceptLink } from "@/lib/admin/users/accept-link";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runPublicAction } from "@/lib/entry/web/run-action";
 
 export async function acceptLinkAction(form: FormData): Promise<ActionResult<string>> {
   const text = (name: string): string => String(form.get(name) ?? "");

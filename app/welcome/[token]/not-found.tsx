@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Entrance } from "@/components/sign-in/entrance";
 import { ButtonLink } from "@/components/ui/button";
-import { LINK_DAYS } from "@/lib/users/link-life";
+import { LINK_DAYS } from "@/lib/admin/users/link-life";
 
 export default function DeadLink(): ReactNode {
   return (

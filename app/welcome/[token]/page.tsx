@@ -3,9 +3,9 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Entrance } from "@/components/sign-in/entrance";
 import { WelcomeForm } from "@/components/sign-in/welcome-form";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { viewLink } from "@/lib/users/view-link";
-import { NotFound } from "@/lib/values/refusal";
+import { viewLink } from "@/lib/admin/users/view-link";
+import { NotFound } from "@/lib/core/values/refusal";
+import { currentPolicy } from "@/lib/platform/current-policy";
 import { acceptLinkAction } from "./actions";
 
 export const metadata: Metadata = { title: "Welcome" };

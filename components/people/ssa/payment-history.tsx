@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { MonthlyAmounts } from "@/components/charts/monthly-amounts";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { PAYMENT_KINDS, type Payment } from "@/lib/exchanges/sves/payment-history";
-import { paidByMonth, paymentRuns } from "@/lib/people/payment-runs";
-import { formatDate } from "@/lib/values/day";
-import { type Cents, formatMoney } from "@/lib/values/money";
+import { paidByMonth, paymentRuns } from "@/lib/casework/people/payment-runs";
+import { PAYMENT_KINDS, type Payment } from "@/lib/core/exchanges/sves/payment-history";
+import { formatDate } from "@/lib/core/values/day";
+import { type Cents, formatMoney } from "@/lib/core/values/money";
 
 const MONTHS_CHARTED = 24;
 

@@ -2,14 +2,14 @@ import type { ReactNode } from "react";
 import { CodeValue } from "@/components/records/field-value";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { IDENTITY_DISCREPANCY } from "@/lib/exchanges/sves/codes/verification";
-import type { SvesResponse } from "@/lib/exchanges/sves/response-layouts";
-import { verificationDetails } from "@/lib/exchanges/sves/verification-details";
-import { meaningOf } from "@/lib/records/code-table";
-import { fullName } from "@/lib/rules/client";
-import type { PersonView } from "@/lib/people/view-person";
-import { type Day, formatDate } from "@/lib/values/day";
-import { maskSsns } from "@/lib/values/ssn";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { IDENTITY_DISCREPANCY } from "@/lib/core/exchanges/sves/codes/verification";
+import type { SvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
+import { verificationDetails } from "@/lib/core/exchanges/sves/verification-details";
+import { meaningOf } from "@/lib/core/records/code-table";
+import { fullName } from "@/lib/core/rules/client";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { maskSsns } from "@/lib/core/values/ssn";
 
 /** The manual says to ignore the other codes that it lists. */
 const IGNORED = /^[013FO]$/;

@@ -1,6 +1,6 @@
-import { STANDARD_SHAPE } from "@/lib/exchanges/sves/standard-shape";
-import type { Section, Shape } from "@/lib/records/layout";
-import type { DescribedField } from "@/lib/records/value-type";
+import { STANDARD_SHAPE } from "@/lib/core/exchanges/sves/standard-shape";
+import type { Section, Shape } from "@/lib/core/records/layout";
+import type { DescribedField } from "@/lib/core/records/value-type";
 
 export const { titleIIStatus, titleXVIStatus } = STANDARD_SHAPE.response.shape;
 

@@ -4,12 +4,12 @@ import { FieldValue } from "@/components/records/field-value";
 import { RecordHistory } from "@/components/records/record-history";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { bendex } from "@/lib/exchanges/bendex";
-import { bendexRecord } from "@/lib/exchanges/bendex/layout";
-import { doubtAbout, signsOfDeath, unknownStatus } from "@/lib/people/cautions";
-import { currentClaims } from "@/lib/rules/claims";
-import { evidenceOf } from "@/lib/rules/facts";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { doubtAbout, signsOfDeath, unknownStatus } from "@/lib/casework/people/cautions";
+import { bendex } from "@/lib/core/exchanges/bendex";
+import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
+import { currentClaims } from "@/lib/core/rules/claims";
+import { evidenceOf } from "@/lib/core/rules/facts";
 import { exchangeTab } from "../exchange-tab";
 import type { PersonTab, TabProps } from "../person-tab";
 

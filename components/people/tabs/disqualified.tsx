@@ -3,11 +3,11 @@ import { stateMatchTab } from "@/components/case-matches/state-match-tab";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { disqualified } from "@/lib/exchanges/disqualified";
-import { type DisqualificationFact, evidenceOf } from "@/lib/rules/facts";
-import { lastDisqualifiedDay } from "@/lib/rules/findings/disqualification";
-import { type Day, formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
+import { disqualified } from "@/lib/core/exchanges/disqualified";
+import { type DisqualificationFact, evidenceOf } from "@/lib/core/rules/facts";
+import { lastDisqualifiedDay } from "@/lib/core/rules/findings/disqualification";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
 import type { TabProps } from "../person-tab";
 
 function Standing({ bar, today }: { bar: DisqualificationFact; today: Day }): ReactNode {

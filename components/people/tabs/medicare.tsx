@@ -4,9 +4,8 @@ import { CodeValue } from "@/components/records/field-value";
 import { RecordHistory } from "@/components/records/record-history";
 import { Card } from "@/components/ui/card";
 import { type Detail, DetailsList } from "@/components/ui/details-list";
-import { buyIn } from "@/lib/exchanges/buy-in";
-import { exchangeById } from "@/lib/exchanges/registry";
-import { anyWordOfDeath, doubtAbout } from "@/lib/people/cautions";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { anyWordOfDeath, doubtAbout } from "@/lib/casework/people/cautions";
 import {
   type Coverage,
   type CoveragePeriod,
@@ -17,11 +16,12 @@ import {
   stopOf,
   thirdParty,
   whoPays,
-} from "@/lib/people/medicare";
-import { headlineOf } from "@/lib/rules/headline";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { type Day, addMonths, formatDate } from "@/lib/values/day";
-import { formatMoney } from "@/lib/values/money";
+} from "@/lib/casework/people/medicare";
+import { buyIn } from "@/lib/core/exchanges/buy-in";
+import { exchangeById } from "@/lib/core/exchanges/registry";
+import { headlineOf } from "@/lib/core/rules/headline";
+import { type Day, addMonths, formatDate } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
 import type { PersonTab, TabProps } from "../person-tab";
 
 const TITLES = { partA: "Part A (hospital)", partB: "Part B (medical)" };

@@ -5,12 +5,12 @@ import { describePeriod } from "@/components/cases/words";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import { paris, parisTable } from "@/lib/exchanges/paris";
-import { storedRow } from "@/lib/exchanges/table-exchange";
-import { onAid } from "@/lib/rules/client";
-import { groupBy } from "@/lib/values/collections";
-import { formatDate, yearOf } from "@/lib/values/day";
-import { maskSsns } from "@/lib/values/ssn";
+import { paris, parisTable } from "@/lib/core/exchanges/paris";
+import { storedRow } from "@/lib/core/exchanges/table-exchange";
+import { onAid } from "@/lib/core/rules/client";
+import { groupBy } from "@/lib/core/values/collections";
+import { formatDate, yearOf } from "@/lib/core/values/day";
+import { maskSsns } from "@/lib/core/values/ssn";
 import type { TabProps } from "../person-tab";
 
 function OtherStates({ view, records }: TabProps): ReactNode {

@@ -4,14 +4,14 @@ import { CheckClaimCard } from "@/components/case-matches/check-claim-card";
 import { memberOf } from "@/components/case-matches/member-of";
 import { SocialSecurityCard } from "@/components/case-matches/social-security-card";
 import { stateMatchTab } from "@/components/case-matches/state-match-tab";
-import { checkClaims } from "@/lib/case-matches/check-claims";
-import { socialSecurityIn } from "@/lib/case-matches/social-security";
-import { jobPrompts } from "@/lib/case-matches/stopped-claims";
-import { pvs } from "@/lib/exchanges/pvs";
-import { INCOME_LABELS } from "@/lib/rules/client";
-import { headlineOf } from "@/lib/rules/headline";
-import { formatDate } from "@/lib/values/day";
-import { formatDollars } from "@/lib/values/money";
+import { checkClaims } from "@/lib/casework/case-matches/check-claims";
+import { socialSecurityIn } from "@/lib/casework/case-matches/social-security";
+import { jobPrompts } from "@/lib/casework/case-matches/stopped-claims";
+import { pvs } from "@/lib/core/exchanges/pvs";
+import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { headlineOf } from "@/lib/core/rules/headline";
+import { formatDate } from "@/lib/core/values/day";
+import { formatDollars } from "@/lib/core/values/money";
 import type { PersonTab, TabProps } from "../person-tab";
 
 function Claims({ view, records }: TabProps): ReactNode {

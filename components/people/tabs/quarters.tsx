@@ -3,12 +3,12 @@ import { QuarterGrid } from "@/components/quarters/quarter-grid";
 import { RecordHistory } from "@/components/records/record-history";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { quarters } from "@/lib/exchanges/quarters";
-import { LAST_YEAR } from "@/lib/exchanges/quarters/layout";
-import { latestHistory } from "@/lib/quarters/load-earners";
-import { listedBySsa } from "@/lib/rules/quarters/credits";
-import type { JudgedQuarter } from "@/lib/rules/quarters/vocabulary";
-import { quartersUrl } from "@/lib/web/urls";
+import { quarters } from "@/lib/core/exchanges/quarters";
+import { LAST_YEAR } from "@/lib/core/exchanges/quarters/layout";
+import { listedBySsa } from "@/lib/core/quarters/credits";
+import type { JudgedQuarter } from "@/lib/core/quarters/vocabulary";
+import { quartersUrl } from "@/lib/core/values/urls";
+import { latestHistory } from "@/lib/partners/quarters/load-earners";
 import { exchangeTab } from "../exchange-tab";
 import type { PersonTab, TabProps } from "../person-tab";
 

@@ -1,15 +1,20 @@
 import type { ReactNode } from "react";
 import { FieldGroups } from "@/components/records/field-groups";
 import { RecordHistory } from "@/components/records/record-history";
-import { sdx, sdxTable } from "@/lib/exchanges/sdx";
-import { ssiPayments } from "@/lib/exchanges/sves/payment-history";
-import { TITLE_XVI_SHAPE } from "@/lib/exchanges/sves/title-xvi-shape";
-import { currentRecords, laterWord, speaksOf, titleAnswer } from "@/lib/people/benefit-titles";
-import { anyWordOfDeath, doubtAbout, unknownStatus } from "@/lib/people/cautions";
-import { benefitIn, titleXVIOf } from "@/lib/people/ssa-answers";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { distinct } from "@/lib/values/collections";
-import { formatDate, monthOf } from "@/lib/values/day";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import {
+  currentRecords,
+  laterWord,
+  speaksOf,
+  titleAnswer,
+} from "@/lib/casework/people/benefit-titles";
+import { anyWordOfDeath, doubtAbout, unknownStatus } from "@/lib/casework/people/cautions";
+import { benefitIn, titleXVIOf } from "@/lib/casework/people/ssa-answers";
+import { sdx, sdxTable } from "@/lib/core/exchanges/sdx";
+import { ssiPayments } from "@/lib/core/exchanges/sves/payment-history";
+import { TITLE_XVI_SHAPE } from "@/lib/core/exchanges/sves/title-xvi-shape";
+import { distinct } from "@/lib/core/values/collections";
+import { formatDate, monthOf } from "@/lib/core/values/day";
 import type { PersonTab, TabProps } from "../person-tab";
 import { PartHeading } from "../ssa/part-heading";
 import { PaymentHistory } from "../ssa/payment-history";

@@ -4,24 +4,24 @@ import { RecordHistory } from "@/components/records/record-history";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
-import { sves } from "@/lib/exchanges/sves";
-import { STANDARD_SHAPE } from "@/lib/exchanges/sves/standard-shape";
-import { TITLE_XVI_SHAPE } from "@/lib/exchanges/sves/title-xvi-shape";
-import { verificationDetails } from "@/lib/exchanges/sves/verification-details";
-import { doubtAbout, relativesRecord, signsOfDeath } from "@/lib/people/cautions";
-import { hasOtherName, responseOf, titleXVIOf } from "@/lib/people/ssa-answers";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { doubtAbout, relativesRecord, signsOfDeath } from "@/lib/casework/people/cautions";
+import { hasOtherName, responseOf, titleXVIOf } from "@/lib/casework/people/ssa-answers";
 import {
   correctionIn,
   latestVerification,
   outcomeOf,
   placesThatDiffer,
   verificationCode,
-} from "@/lib/people/verification";
-import type { PersonView } from "@/lib/people/view-person";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { formatDate } from "@/lib/values/day";
-import { maskSsns } from "@/lib/values/ssn";
-import { listInWords } from "@/lib/values/words";
+} from "@/lib/casework/people/verification";
+import type { PersonView } from "@/lib/casework/people/view-person";
+import { sves } from "@/lib/core/exchanges/sves";
+import { STANDARD_SHAPE } from "@/lib/core/exchanges/sves/standard-shape";
+import { TITLE_XVI_SHAPE } from "@/lib/core/exchanges/sves/title-xvi-shape";
+import { verificationDetails } from "@/lib/core/exchanges/sves/verification-details";
+import { formatDate } from "@/lib/core/values/day";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { listInWords } from "@/lib/core/values/words";
 import { acceptCorrectedSsnAction } from "../actions";
 import type { PersonTab, TabProps } from "../person-tab";
 import { SsnDifferences } from "../ssa/ssn-differences";

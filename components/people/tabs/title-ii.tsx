@@ -3,12 +3,22 @@ import type { ReactNode } from "react";
 import { RecordHistory } from "@/components/records/record-history";
 import { ButtonLink } from "@/components/ui/button";
 import { maskNumber } from "@/lib/caseload/masks";
-import { TITLE_II_SHAPE } from "@/lib/exchanges/sves/title-ii-shape";
-import { currentRecords, laterWord, speaksOf, titleAnswer } from "@/lib/people/benefit-titles";
-import { anyWordOfDeath, doubtAbout, relativesRecord, unknownStatus } from "@/lib/people/cautions";
-import { benefitIn, holdsRelativesRecord } from "@/lib/people/ssa-answers";
-import type { StoredRecord } from "@/lib/stored-records/read-records";
-import { personUrl } from "@/lib/web/urls";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import {
+  currentRecords,
+  laterWord,
+  speaksOf,
+  titleAnswer,
+} from "@/lib/casework/people/benefit-titles";
+import {
+  anyWordOfDeath,
+  doubtAbout,
+  relativesRecord,
+  unknownStatus,
+} from "@/lib/casework/people/cautions";
+import { benefitIn, holdsRelativesRecord } from "@/lib/casework/people/ssa-answers";
+import { TITLE_II_SHAPE } from "@/lib/core/exchanges/sves/title-ii-shape";
+import { personUrl } from "@/lib/core/values/urls";
 import type { PersonTab, TabProps } from "../person-tab";
 import { isHistory, labelsOf, titleIIStatus } from "../ssa/sves-fields";
 import { TitleIIClaim } from "../ssa/title-ii-claim";

@@ -2,7 +2,7 @@ import { CaseMatchLinks } from "@/components/case-matches/case-match-links";
 import { memberOf } from "@/components/case-matches/member-of";
 import { stateMatchTab } from "@/components/case-matches/state-match-tab";
 import { TotalsCard } from "@/components/case-matches/totals-card";
-import { wage } from "@/lib/exchanges/wage";
+import { wage } from "@/lib/core/exchanges/wage";
 import type { PersonTab } from "../person-tab";
 
 export const wagesTab: PersonTab = {

@@ -1,5 +1,5 @@
-import { EXCHANGES } from "@/lib/exchanges/registry";
-import { capitalized } from "@/lib/values/words";
+import { capitalized } from "@/lib/core/values/words";
+import { EXCHANGES } from "./registry";
 
 /** The names of the sources that are not exchanges. */
 export const OTHER_SOURCE_LABELS = {

@@ -1,4 +1,4 @@
-import type { Reading } from "@/lib/exchanges/exchange";
+import type { Reading } from "@/lib/core/exchanges/exchange";
 
 export interface GoodRecord {
   line: number;

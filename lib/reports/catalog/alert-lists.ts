@@ -1,10 +1,10 @@
-import { PROGRAM_LABELS } from "@/lib/rules/client";
-import { daysBetween } from "@/lib/values/day";
-import { alertUrl } from "@/lib/web/urls";
-import { CODE_LEGEND } from "./summaries";
+import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { daysBetween } from "@/lib/core/values/day";
+import { alertUrl } from "@/lib/core/values/urls";
 import { type AsOf, listCounted } from "../list-counted";
 import type { MeasureName } from "../measures";
 import { type Report, type ReportColumn, officeLabel, workerLabel } from "../report";
+import { CODE_LEGEND } from "./summaries";
 
 const COLUMNS = {
   office: { label: "Office" },

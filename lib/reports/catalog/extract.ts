@@ -1,7 +1,7 @@
 import { fingerprint } from "@/lib/access/encryption";
+import { groupBy } from "@/lib/core/values/collections";
+import { type Month, monthOf, monthsFrom, periodOfMonth } from "@/lib/core/values/day";
 import { db } from "@/lib/platform/database";
-import { groupBy } from "@/lib/values/collections";
-import { type Month, monthOf, monthsFrom, periodOfMonth } from "@/lib/values/day";
 import { alertsAsOf, clearedIn } from "../alerts-as-of";
 import { periodRow, measureOf } from "../measures";
 import { type Report, type ReportColumn, officeLabel } from "../report";

@@ -1,10 +1,10 @@
 import { unsealJson } from "@/lib/access/encryption";
+import { readRecords } from "@/lib/caseload/stored-records/read-records";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import { groupBy, inBatches } from "@/lib/core/values/collections";
+import type { Day } from "@/lib/core/values/day";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
-import { readRecords } from "@/lib/stored-records/read-records";
-import { groupBy, inBatches } from "@/lib/values/collections";
-import type { Day } from "@/lib/values/day";
 import { MOVE_SOURCES, type Move, findMoves } from "../find-moves";
 import type { Report } from "../report";
 import { joinStaff, narrowed, whereWanted } from "../report-context";

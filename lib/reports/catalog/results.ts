@@ -1,14 +1,19 @@
 import { recordAccess } from "@/lib/access/audit";
 import { alertScope } from "@/lib/access/scope";
-import { findAlertLines, peopleOn } from "@/lib/alerts/alert-lines";
+import { findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import {
+  INCOME_LABELS,
+  type IncomeType,
+  PROGRAM_LABELS,
+  type Program,
+} from "@/lib/core/rules/client";
+import { type AlertKind, KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import { groupBy } from "@/lib/core/values/collections";
+import { type Day, daysBetween } from "@/lib/core/values/day";
+import { sum } from "@/lib/core/values/money";
+import { followUpUrl } from "@/lib/core/values/urls";
 import { db } from "@/lib/platform/database";
-import { INCOME_LABELS, type IncomeType, PROGRAM_LABELS, type Program } from "@/lib/rules/client";
-import { type AlertKind, KIND_LABELS } from "@/lib/rules/vocabulary";
-import { groupBy } from "@/lib/values/collections";
-import { type Day, daysBetween } from "@/lib/values/day";
-import { sum } from "@/lib/values/money";
-import { followUpUrl } from "@/lib/web/urls";
 import { alertsAsOf } from "../alerts-as-of";
 import { type Counted, countAlerts, totalOf } from "../count-alerts";
 import {

@@ -1,4 +1,4 @@
-import { DISPOSITIONS } from "@/lib/rules/dispositions";
+import { DISPOSITIONS } from "@/lib/core/rules/dispositions";
 import { countAlerts, countCleared, totalOf, withEveryone } from "../count-alerts";
 import { type MeasureName, measureOf } from "../measures";
 import {

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DispositionsView } from "@/components/admin/dispositions-view";
-import { viewCodes } from "@/lib/dispositions/change-code";
-import { loadPage } from "@/lib/web/load-page";
+import { viewCodes } from "@/lib/casework/dispositions/change-code";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Disposition codes" };
 

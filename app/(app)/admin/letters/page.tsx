@@ -4,9 +4,9 @@ import { WordingEditor } from "@/components/letters/wording-editor";
 import { SelectField } from "@/components/ui/fields";
 import { FilterForm } from "@/components/ui/filter-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { KINDS, LANGUAGES, LETTER_KINDS } from "@/lib/letters/kinds";
-import { viewWording } from "@/lib/letters/wordings";
-import { loadPage } from "@/lib/web/load-page";
+import { viewWording } from "@/lib/casework/letters/wordings";
+import { KINDS, LANGUAGES, LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Letter wording" };
 

@@ -1,10 +1,10 @@
 "use server";
 
-import { changePolicy } from "@/lib/policy/change-policy";
-import type { SettingTexts } from "@/lib/policy/settings";
-import { countOf } from "@/lib/values/words";
-import type { ActionResult } from "@/lib/web/action-result";
-import { runAction } from "@/lib/web/run-action";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
+import type { SettingTexts } from "@/lib/core/settings/settings";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { runAction } from "@/lib/entry/web/run-action";
 import { editedSettings } from "./edited-settings";
 
 export async function saveSettingsAction(

@@ -1,5 +1,5 @@
-import { SETTINGS, SETTING_KEYS, type SettingTexts } from "@/lib/policy/settings";
-import { refuseFields } from "@/lib/values/input";
+import { SETTINGS, SETTING_KEYS, type SettingTexts } from "@/lib/core/settings/settings";
+import { refuseFields } from "@/lib/core/values/input";
 
 /**
  * What the admin changed from what the form showed. Saving the rest too would undo a colleague's

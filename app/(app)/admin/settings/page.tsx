@@ -5,9 +5,9 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { requirePermission } from "@/lib/access/actor";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { SETTINGS, SETTING_KEYS, resolvePolicy, settingText } from "@/lib/policy/settings";
-import { loadPage } from "@/lib/web/load-page";
+import { SETTINGS, SETTING_KEYS, resolvePolicy, settingText } from "@/lib/core/settings/settings";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentPolicy } from "@/lib/platform/current-policy";
 import { saveSettingsAction } from "./actions";
 
 export const metadata: Metadata = { title: "Settings" };

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { TokensView } from "@/components/tokens/tokens-view";
-import { listTokens } from "@/lib/tokens/manage-tokens";
-import { loadPage } from "@/lib/web/load-page";
+import { listTokens } from "@/lib/admin/tokens/manage-tokens";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "API tokens" };
 

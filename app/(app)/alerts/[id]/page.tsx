@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AlertScreen } from "@/components/alerts/alert-screen";
-import { queueFilter } from "@/lib/alerts/queue-filter";
-import { viewAlert } from "@/lib/alerts/view-alert";
-import { loadPage } from "@/lib/web/load-page";
+import { viewAlert } from "@/lib/casework/alert-page/view-alert";
+import { queueFilter } from "@/lib/casework/alerts/queue-filter";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Alert" };
 

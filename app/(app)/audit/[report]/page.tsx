@@ -10,10 +10,10 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FilterForm } from "@/components/ui/filter-form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { zoneInWords } from "@/lib/audit/format-moment";
-import { AUDIT_REPORTS, viewAuditReport } from "@/lib/audit/reports/view-audit-report";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentPolicy } from "@/lib/platform/current-policy";
+import { zoneInWords } from "@/lib/reports/audit/format-moment";
+import { AUDIT_REPORTS, viewAuditReport } from "@/lib/reports/audit/reports/view-audit-report";
 
 type Props = PageProps<"/audit/[report]">;
 

@@ -8,10 +8,10 @@ import { DueDay } from "@/components/ui/due-day";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
-import { viewAccessReviews } from "@/lib/audit/access-review/view-reviews";
-import { formatDate } from "@/lib/values/day";
-import { countOf } from "@/lib/values/words";
-import { loadPage } from "@/lib/web/load-page";
+import { viewAccessReviews } from "@/lib/admin/access-review/view-reviews";
+import { formatDate } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Access review" };
 

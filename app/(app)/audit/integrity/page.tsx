@@ -7,11 +7,11 @@ import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
 import { DetailsList } from "@/components/ui/details-list";
 import { PageHeader } from "@/components/ui/page-header";
-import { viewChain } from "@/lib/audit/chain/view-chain";
-import { formatMoment } from "@/lib/audit/format-moment";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { countOf } from "@/lib/values/words";
-import { loadPage } from "@/lib/web/load-page";
+import { viewChain } from "@/lib/admin/audit-chain/view-chain";
+import { countOf } from "@/lib/core/values/words";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentPolicy } from "@/lib/platform/current-policy";
+import { formatMoment } from "@/lib/reports/audit/format-moment";
 
 export const metadata: Metadata = { title: "Integrity of the audit log" };
 

@@ -5,11 +5,11 @@ import { CaseAlerts } from "@/components/cases/case-alerts";
 import { CaseHeader } from "@/components/cases/case-header";
 import { IncomeCard } from "@/components/cases/income-card";
 import { MembersCard } from "@/components/cases/members-card";
-import { listAlerts } from "@/lib/alerts/list-alerts";
 import { viewCase } from "@/lib/caseload/view-case";
-import { informingChoices } from "@/lib/letters/letter-choices";
-import { saveChoices } from "@/lib/save/view-save";
-import { loadPage } from "@/lib/web/load-page";
+import { listAlerts } from "@/lib/casework/alerts/list-alerts";
+import { informingChoices } from "@/lib/casework/letters/letter-choices";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { saveChoices } from "@/lib/partners/save/view-save";
 
 export const metadata: Metadata = { title: "Case" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FileScreen } from "@/components/exchanges/file-screen";
-import { viewFile } from "@/lib/intake/view-files";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewFile } from "@/lib/files/intake/view-files";
 
 export const metadata: Metadata = { title: "File" };
 

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
 import { CalendarCard } from "@/components/feeds/calendar-card";
 import { FeedsCard } from "@/components/feeds/feeds-card";
-import { listFeeds } from "@/lib/feeds/view-feeds";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { listFeeds } from "@/lib/files/feeds/view-feeds";
 
 export const metadata: Metadata = { title: "Feeds" };
 

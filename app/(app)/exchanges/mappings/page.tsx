@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
 import { MappingsView } from "@/components/mappings/mappings-view";
 import { MAPPINGS_URL } from "@/components/mappings/urls";
-import { listMappings } from "@/lib/mappings/view-mappings";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { listMappings } from "@/lib/files/mappings/view-mappings";
 
 export const metadata: Metadata = { title: "Mappings" };
 

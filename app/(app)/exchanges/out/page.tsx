@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
 import { OutgoingView } from "@/components/exchanges/outgoing-view";
 import { SimulatedExchange } from "@/components/training/simulated-exchange";
-import { viewOutgoing } from "@/lib/outgoing/view-outgoing";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewOutgoing } from "@/lib/files/outgoing/view-outgoing";
 
 export const metadata: Metadata = { title: "Files out" };
 

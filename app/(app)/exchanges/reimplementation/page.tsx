@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
 import { ReimplementationCard } from "@/components/lists/reimplementation-card";
-import { viewReimplementation } from "@/lib/bendata/view-reimplementation";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewReimplementation } from "@/lib/partners/bendata/view-reimplementation";
 
 export const metadata: Metadata = { title: "Reimplementation" };
 

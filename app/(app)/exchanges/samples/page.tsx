@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
 import { SampleFiles } from "@/components/training/sample-files";
-import { listSamples } from "@/lib/training/samples/sample-files";
-import { loadPage } from "@/lib/web/load-page";
+import { listSamples } from "@/lib/entry/training/samples/sample-files";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Sample files" };
 

@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RosterScreen } from "@/components/rosters/roster-screen";
 import { can } from "@/lib/access/actor";
-import { viewRoster } from "@/lib/rosters/view-roster";
-import { TAX_ROSTER_TABS, viewTaxRoster } from "@/lib/tax-data/view-tax-roster";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewRoster } from "@/lib/reports/rosters/view-roster";
+import { TAX_ROSTER_TABS, viewTaxRoster } from "@/lib/reports/rosters/view-tax-roster";
 
 export const metadata: Metadata = { title: "Lists" };
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PersonScreen } from "@/components/people/person-screen";
 import { personTab } from "@/components/people/person-tabs";
-import { viewPerson } from "@/lib/people/view-person";
-import { loadPage } from "@/lib/web/load-page";
+import { viewPerson } from "@/lib/casework/people/view-person";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Person" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReportScreen } from "@/components/reports/report-screen";
+import { loadPage } from "@/lib/entry/web/load-page";
 import { viewReport } from "@/lib/reports/view-report";
-import { loadPage } from "@/lib/web/load-page";
 
 export const metadata: Metadata = { title: "Report" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CountedAlertsView } from "@/components/reports/counted-alerts-view";
-import { listAssignable } from "@/lib/alerts/assign-alert";
+import { listAssignable } from "@/lib/casework/alerts/assign-alert";
+import { loadPage } from "@/lib/entry/web/load-page";
 import { viewCountedAlerts } from "@/lib/reports/list-counted";
-import { loadPage } from "@/lib/web/load-page";
 
 export const metadata: Metadata = { title: "Alerts behind a figure" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CountedClearedView } from "@/components/reports/counted-cleared-view";
+import { loadPage } from "@/lib/entry/web/load-page";
 import { viewCountedCleared } from "@/lib/reports/list-cleared";
-import { loadPage } from "@/lib/web/load-page";
 
 export const metadata: Metadata = { title: "Cleared results behind a figure" };
 

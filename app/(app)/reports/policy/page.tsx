@@ -4,8 +4,8 @@ import { PreviewForm } from "@/components/policy-preview/preview-form";
 import { ReportTable } from "@/components/reports/report-table";
 import { ReportsHeader } from "@/components/reports/reports-header";
 import { Card } from "@/components/ui/card";
-import { viewPolicy } from "@/lib/policy-preview/view-policy";
-import { loadPage } from "@/lib/web/load-page";
+import { viewPolicy } from "@/lib/admin/policy/view-policy";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Policy preview" };
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReportsHeader } from "@/components/reports/reports-header";
 import { ReviewsView } from "@/components/review/reviews-view";
-import { viewReviews } from "@/lib/review/view-reviews";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewReviews } from "@/lib/reports/review/view-reviews";
 
 export const metadata: Metadata = { title: "Review" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { WorkloadView } from "@/components/workload/workload-view";
-import { loadPage } from "@/lib/web/load-page";
-import { viewWorkload } from "@/lib/workload/view-workload";
+import { viewWorkload } from "@/lib/casework/workload/view-workload";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Workload" };
 

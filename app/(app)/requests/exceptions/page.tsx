@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ExceptionsView } from "@/components/requests/exceptions-view";
-import { viewExceptions } from "@/lib/requests/view-exceptions";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewExceptions } from "@/lib/partners/requests/view-exceptions";
 
 export const metadata: Metadata = { title: "Exceptions" };
 

@@ -1,6 +1,6 @@
 import NextAuth from "next-auth";
 import type { NextRequest } from "next/server";
-import { authOptions } from "@/lib/web/auth-options";
+import { authOptions } from "@/lib/entry/web/auth-options";
 
 interface Context {
   params: Promise<{ nextauth: string[] }>;

@@ -1,9 +1,9 @@
-import { FORMATS } from "@/lib/exports/formats";
-import { EXPORT_NAMES, runExport } from "@/lib/exports/run-export";
-import { present } from "@/lib/policy/current-policy";
-import { NotFound, Refusal } from "@/lib/values/refusal";
-import { download } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { NotFound, Refusal } from "@/lib/core/values/refusal";
+import { download } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
+import { present } from "@/lib/platform/current-policy";
+import { FORMATS } from "@/lib/platform/export-formats";
+import { EXPORT_NAMES, runExport } from "@/lib/reports/exports/run-export";
 
 export function GET(
   request: Request,

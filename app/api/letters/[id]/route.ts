@@ -1,6 +1,6 @@
-import { openLetter } from "@/lib/letters/print-letters";
-import { showPdf } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { openLetter } from "@/lib/casework/letters/print-letters";
+import { showPdf } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
 
 export function GET(
   request: Request,

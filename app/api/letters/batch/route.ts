@@ -1,6 +1,6 @@
-import { printBatch } from "@/lib/letters/print-letters";
-import { showPdf } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { printBatch } from "@/lib/casework/letters/print-letters";
+import { showPdf } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
 
 export function GET(request: Request): Promise<Response> {
   const query = Object.fromEntries(new URL(request.url).searchParams);

@@ -1,6 +1,6 @@
-import { downloadFile } from "@/lib/outgoing/download-file";
-import { download } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { download } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
+import { downloadFile } from "@/lib/files/outgoing/download-file";
 
 export function GET(
   request: Request,

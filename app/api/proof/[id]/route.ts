@@ -1,6 +1,6 @@
-import { downloadProof } from "@/lib/alerts/proof";
-import { download } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { downloadProof } from "@/lib/casework/alerts/proof";
+import { download } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
 
 export function GET(
   request: Request,

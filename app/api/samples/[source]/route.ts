@@ -1,6 +1,6 @@
-import { sampleFile } from "@/lib/training/samples/sample-files";
-import { download } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { sampleFile } from "@/lib/entry/training/samples/sample-files";
+import { download } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
 
 export function GET(
   request: Request,

@@ -1,4 +1,4 @@
-import { handleRequest } from "@/lib/api/handle-request";
+import { handleRequest } from "@/lib/entry/api/handle-request";
 
 /** Takes every path and method, so that a wrong one gets problem+json too. */
 async function handle(

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FollowUpScreen } from "@/components/follow-up/follow-up-screen";
-import { viewFollowUp } from "@/lib/follow-up/view-follow-up";
-import { loadPage } from "@/lib/web/load-page";
+import { viewFollowUp } from "@/lib/casework/follow-up/view-follow-up";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Follow-up" };
 

@@ -4,9 +4,9 @@ import { ReviewTable } from "@/components/audit/review-table";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
-import { viewAccessReview } from "@/lib/audit/access-review/view-reviews";
-import { formatDate } from "@/lib/values/day";
-import { loadPage } from "@/lib/web/load-page";
+import { viewAccessReview } from "@/lib/admin/access-review/view-reviews";
+import { formatDate } from "@/lib/core/values/day";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Finished access review" };
 

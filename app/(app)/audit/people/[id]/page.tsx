@@ -6,11 +6,11 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
-import { zoneInWords } from "@/lib/audit/format-moment";
-import { viewWhoLooked } from "@/lib/audit/who-looked";
-import { currentPolicy } from "@/lib/policy/current-policy";
-import { loadPage } from "@/lib/web/load-page";
-import { personUrl, withQuery } from "@/lib/web/urls";
+import { personUrl, withQuery } from "@/lib/core/values/urls";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { currentPolicy } from "@/lib/platform/current-policy";
+import { zoneInWords } from "@/lib/reports/audit/format-moment";
+import { viewWhoLooked } from "@/lib/reports/audit/who-looked";
 
 export const metadata: Metadata = { title: "Who looked" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { HouseholdScreen } from "@/components/alerts/household-screen";
-import { viewHouseholdAlerts } from "@/lib/alerts/view-household";
-import { loadPage } from "@/lib/web/load-page";
+import { viewHouseholdAlerts } from "@/lib/casework/alert-page/view-household";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Household's alerts" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PvsScreen } from "@/components/case-matches/pvs-screen";
-import { viewCasePvs } from "@/lib/case-matches/view-case-pvs";
 import { viewCase } from "@/lib/caseload/view-case";
-import { loadPage } from "@/lib/web/load-page";
+import { viewCasePvs } from "@/lib/casework/case-matches/view-case-pvs";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "PVS" };
 

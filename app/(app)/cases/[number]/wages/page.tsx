@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { WagesScreen } from "@/components/case-matches/wages-screen";
-import { viewCaseWages } from "@/lib/case-matches/view-case-wages";
 import { viewCase } from "@/lib/caseload/view-case";
-import { loadPage } from "@/lib/web/load-page";
+import { viewCaseWages } from "@/lib/casework/case-matches/view-case-wages";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Quarterly wages" };
 

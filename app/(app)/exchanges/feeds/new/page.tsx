@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FeedForm } from "@/components/feeds/feed-form";
-import { viewFeedForm } from "@/lib/feeds/view-feeds";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewFeedForm } from "@/lib/files/feeds/view-feeds";
 
 export const metadata: Metadata = { title: "Add a feed" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { MappingScreen } from "@/components/mappings/mapping-screen";
-import { viewMappingForm } from "@/lib/mappings/view-mappings";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewMappingForm } from "@/lib/files/mappings/view-mappings";
 
 export const metadata: Metadata = { title: "Mapping" };
 

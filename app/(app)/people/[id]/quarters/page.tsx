@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { WorksheetScreen } from "@/components/quarters/worksheet-screen";
-import { viewQuarters } from "@/lib/quarters/view-quarters";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewQuarters } from "@/lib/partners/quarters/view-quarters";
 
 export const metadata: Metadata = { title: "40-quarters worksheet" };
 

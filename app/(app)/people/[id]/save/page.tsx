@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { SaveScreen } from "@/components/save/save-screen";
-import { viewSave } from "@/lib/save/view-save";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewSave } from "@/lib/partners/save/view-save";
 
 export const metadata: Metadata = { title: "SAVE report" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ApplicantSummary } from "@/components/case-matches/applicant-summary";
-import { viewPerson } from "@/lib/people/view-person";
-import { loadPage } from "@/lib/web/load-page";
+import { viewPerson } from "@/lib/casework/people/view-person";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Applicant summary" };
 

@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PersonScreen } from "@/components/people/person-screen";
 import { TaxTab } from "@/components/tax-data/tax-tab";
-import { viewPerson } from "@/lib/people/view-person";
-import { readTaxRecords } from "@/lib/tax-data/read-tax-data";
-import { loadPage } from "@/lib/web/load-page";
+import { viewPerson } from "@/lib/casework/people/view-person";
+import { readTaxRecords } from "@/lib/casework/tax-data/read-tax-data";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Person" };
 

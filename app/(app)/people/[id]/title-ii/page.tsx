@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { TitleIIReport } from "@/components/people/title-ii-report";
-import { viewPerson } from "@/lib/people/view-person";
-import { loadPage } from "@/lib/web/load-page";
+import { viewPerson } from "@/lib/casework/people/view-person";
+import { loadPage } from "@/lib/entry/web/load-page";
 
 export const metadata: Metadata = { title: "Title II report" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { SampleScreen } from "@/components/review/sample-screen";
-import { viewSample } from "@/lib/review/view-reviews";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewSample } from "@/lib/reports/review/view-reviews";
 
 export const metadata: Metadata = { title: "Sample" };
 

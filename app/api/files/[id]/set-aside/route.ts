@@ -1,6 +1,6 @@
-import { downloadSetAside } from "@/lib/intake/download-set-aside";
-import { download } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { download } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
+import { downloadSetAside } from "@/lib/files/intake/download-set-aside";
 
 export function GET(
   request: Request,

@@ -1,6 +1,6 @@
-import { samplePacket } from "@/lib/review/audit-packet";
-import { showPdf } from "@/lib/web/download";
-import { runRoute } from "@/lib/web/run-route";
+import { showPdf } from "@/lib/entry/web/download";
+import { runRoute } from "@/lib/entry/web/run-route";
+import { samplePacket } from "@/lib/reports/review/audit-packet";
 
 export function GET(
   request: Request,

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DeterminationScreen } from "@/components/quarters/determination-screen";
-import { viewDetermination } from "@/lib/quarters/view-quarters";
-import { loadPage } from "@/lib/web/load-page";
+import { loadPage } from "@/lib/entry/web/load-page";
+import { viewDetermination } from "@/lib/partners/quarters/view-quarters";
 
 export const metadata: Metadata = { title: "40-quarters determination" };
 

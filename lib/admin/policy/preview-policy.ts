@@ -1,0 +1,135 @@
+import { z } from "zod";
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { recordAccess } from "@/lib/access/audit";
+import { loadMembers } from "@/lib/caseload/load-clients";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import { hasImpact } from "@/lib/core/rules/closing";
+import { typeOf } from "@/lib/core/rules/findings";
+import type { Situation } from "@/lib/core/rules/rule";
+import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import {
+  type Policy,
+  SETTINGS,
+  type SettingKey,
+  type SettingTexts,
+  resolvePolicy,
+  settingText,
+} from "@/lib/core/settings/settings";
+import { distinct } from "@/lib/core/values/collections";
+import { addDays } from "@/lib/core/values/day";
+import { parseInput } from "@/lib/core/values/input";
+import { loadSituations } from "@/lib/files/intake/load-situations";
+import { type Present, present } from "@/lib/platform/current-policy";
+import { db, pool } from "@/lib/platform/database";
+import { type StoredResult, pastResults } from "./past-results";
+import { needsWorker } from "./replay";
+
+const DAYS_REPLAYED = 90;
+
+/** The settings whose effect a replay can show. Tax data is never replayed. */
+export const PREVIEWABLE: readonly SettingKey[] = [
+  "benefitTolerance",
+  "weeklyBenefitTolerance",
+  "weeksPerMonth",
+  "dropCents",
+  "colaPercent",
+  "anyWagesClearNewHire",
+  "confinementDays",
+  "wageGap",
+  "snapWageGap",
+  "stateAssetIncome",
+  "snapStateAssetIncome",
+];
+
+const TOPICS = [
+  "rsdi",
+  "ssi",
+  "ui",
+  "di",
+  "veterans",
+  "federal-pay",
+  "workers-comp",
+  "job",
+  "confinement",
+  "wage",
+  "state-assets",
+];
+
+export interface Preview {
+  changes: { key: SettingKey; label: string; from: string; to: string }[];
+  alerts: number;
+  /** With the codes of their outcomes, and whether those changed benefits. No client data. */
+  wouldGo: { alertId: number; what: string; codes: number[]; changedBenefits: boolean }[];
+  wouldCome: { what: string; count: number }[];
+}
+
+async function peopleFor(
+  results: readonly StoredResult[],
+  now: Present,
+): Promise<(result: StoredResult) => Situation[]> {
+  const members = await loadMembers(
+    pool(),
+    results.filter(({ personId }) => personId === null).map(({ caseId }) => caseId),
+  );
+  const idsOf = ({ personId, caseId }: StoredResult): number[] =>
+    personId === null ? members.get(caseId)! : [personId];
+  const origin = { ...now, source: "", fileId: 0, receivedOn: now.today, runOn: null };
+  const situations = await loadSituations(pool(), origin, distinct(results.flatMap(idsOf)), TOPICS);
+  const byPerson = new Map(
+    situations.map((situation) => [situation.client.id, { ...situation, lastCola: null }]),
+  );
+  return (result) => idsOf(result).map((id) => byPerson.get(id)!);
+}
+
+async function replay(now: Present, proposed: Policy): Promise<Omit<Preview, "changes">> {
+  const preview: Omit<Preview, "changes"> = { alerts: 0, wouldGo: [], wouldCome: [] };
+  // One matter, one alert: a matter that has one already gets no second.
+  const alerted = new Set<string>();
+  for await (const results of pastResults(addDays(now.today, -DAYS_REPLAYED))) {
+    const peopleOf = await peopleFor(results, now);
+    for (const result of results) {
+      const { id, source, personId, caseId, finding, isAlert, codes } = result;
+      const type = typeOf(finding);
+      const matter = `${personId ?? `case ${caseId}`} ${type.matter(finding)}`;
+      const what = `${sourceLabel(source)}: ${KIND_LABELS[type.kind(finding)]}`;
+      const [before, after] = [now.policy, proposed].map((policy) =>
+        needsWorker(result, peopleOf(result), policy),
+      );
+      if (isAlert) {
+        preview.alerts++;
+        alerted.add(matter);
+        const changedBenefits = hasImpact({ outcomes: codes.map((code) => ({ code })) });
+        if (before && !after)
+          preview.wouldGo.push({ alertId: id, what, codes: distinct(codes), changedBenefits });
+      } else if (after && !before && !alerted.has(matter)) {
+        alerted.add(matter);
+        const known = preview.wouldCome.find((each) => each.what === what);
+        if (known) known.count++;
+        else preview.wouldCome.push({ what, count: 1 });
+      }
+    }
+  }
+  return preview;
+}
+
+/** Replays the whole agency's recent results under other settings. It changes nothing. */
+export async function previewPolicy(actor: Actor, given: unknown): Promise<Preview> {
+  requirePermission(actor, "policy.preview");
+  const texts = parseInput(
+    z.object(Object.fromEntries(PREVIEWABLE.map((key) => [key, z.string().optional()]))),
+    given,
+  );
+  const now = await present();
+  const stored = await db().policyVersion.findFirst({ orderBy: { id: "desc" } });
+  const proposed = resolvePolicy({ ...(stored?.settings as SettingTexts | undefined), ...texts });
+  const changes = PREVIEWABLE.map((key) => {
+    return {
+      key,
+      label: SETTINGS[key].label,
+      from: settingText(now.policy, key),
+      to: settingText(proposed, key),
+    };
+  }).filter(({ from, to }) => from !== to);
+  await recordAccess(actor, "policy.previewed", { changes: changes.length });
+  return { changes, ...(await replay(now, proposed)) };
+}

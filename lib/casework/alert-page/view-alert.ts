@@ -1,0 +1,178 @@
+import { type Actor, can, requirePermission } from "@/lib/access/actor";
+import { recordAccess } from "@/lib/access/audit";
+import { isTraining } from "@/lib/access/installation";
+import { alertScope, caseScope } from "@/lib/access/scope";
+import { loadClients } from "@/lib/caseload/load-clients";
+import {
+  PERSON_SUMMARY_SELECT,
+  type PersonSummary,
+  toPersonSummary,
+} from "@/lib/caseload/person-summary";
+import {
+  type StoredRecord,
+  readFacts,
+  readRecords,
+} from "@/lib/caseload/stored-records/read-records";
+import { type HistoryEntry, readHistory } from "@/lib/casework/alerts/alert-history";
+import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
+import { type Assignable, listAssignable } from "@/lib/casework/alerts/assign-alert";
+import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
+import { findAgreeing } from "@/lib/casework/alerts/find-agreeing";
+import { type MedicaidView, medicaidView } from "@/lib/casework/alerts/medicaid-view";
+import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
+import { usableCodes } from "@/lib/casework/dispositions/agency-codes";
+import { type LetterChoices, letterChoices } from "@/lib/casework/letters/letter-choices";
+import { readTaxFinding } from "@/lib/casework/tax-data/read-tax-data";
+import { type MonthAmounts, benefitMonths } from "@/lib/core/rules/benefit-months";
+import { type Client, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
+import type { AgencyCode } from "@/lib/core/rules/dispositions";
+import { type Finding, peopleIn, sidesOf, typeOf } from "@/lib/core/rules/findings";
+import type { Sides, Standing } from "@/lib/core/rules/findings/finding-type";
+import {
+  type Allowance,
+  type Suggestion,
+  allowances,
+  suggestionFor,
+} from "@/lib/core/rules/guidance";
+import { type Circumstances, standingOf } from "@/lib/core/rules/obstacles";
+import { type Day, addDays, monthOf } from "@/lib/core/values/day";
+import { parseId } from "@/lib/core/values/input";
+import { NotFound } from "@/lib/core/values/refusal";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { type Present, present } from "@/lib/platform/current-policy";
+import { db, pool } from "@/lib/platform/database";
+
+export interface AlertView extends Present {
+  alert: AlertLine;
+  /** What it says. For staff who may see it, that is the tax data behind a restricted alert. */
+  finding: Finding;
+  source: string;
+  showsTaxData: boolean;
+  /** Null for an alert about a whole case. */
+  person: PersonSummary | null;
+  /** The members whom an alert about a whole case names. */
+  members: { id: number; name: string }[];
+  cases: { number: string; inScope: boolean }[];
+  sentence: string;
+  advice: string;
+  standing: Standing;
+  circumstances: Circumstances;
+  allowances: Allowance[];
+  suggestion: Suggestion | null;
+  /** Those that it can be closed with. */
+  codes: AgencyCode[];
+  medicaid: MedicaidView | null;
+  /** Null when the actor can send none. */
+  letters: LetterChoices | null;
+  /** By when the household should first hear from us, while it has not. */
+  contactBy: Day | null;
+  sides: Sides[];
+  months: MonthAmounts[] | null;
+  records: StoredRecord[];
+  history: HistoryEntry[];
+  otherAlerts: AlertLine[];
+  canWork: boolean;
+  /** Whom a supervisor may give it to. Null for everyone else. */
+  assignable: Assignable[] | null;
+}
+
+async function listCases(actor: Actor, alertId: number): Promise<AlertView["cases"]> {
+  const where = { alerts: { some: { alertId } } };
+  const [all, visible] = await Promise.all([
+    db().case.findMany({ where, select: { number: true } }),
+    db().case.findMany({ where: { ...where, AND: caseScope(actor) }, select: { number: true } }),
+  ]);
+  return all
+    .map(({ number }) => ({ number, inScope: visible.some((each) => each.number === number) }))
+    .sort((a, b) => compareCaseNumbers(a.number, b.number));
+}
+
+async function monthsOf(
+  { finding, status }: AlertLine,
+  client: Client,
+  { policy, today }: Present,
+): Promise<MonthAmounts[] | null> {
+  if (finding.type !== "benefit") return null;
+  const records = await readFacts({ personId: client.id, topics: { has: finding.income } });
+  const lastMonth = status === "closed" ? finding.month : monthOf(today);
+  return benefitMonths(finding.income, { records, income: client.income }, lastMonth, policy);
+}
+
+async function summarize(personId: number | null): Promise<PersonSummary | null> {
+  if (personId === null) return null;
+  const select = PERSON_SUMMARY_SELECT;
+  const person = await db().person.findUniqueOrThrow({ where: { id: personId }, select });
+  return toPersonSummary(person, await isTraining());
+}
+
+export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertView> {
+  requirePermission(actor, "clients.view");
+  const id = parseId(givenId);
+  const now = await present();
+  const [alert] = await findAlertLines({ where: { id, AND: alertScope(actor) } }, now);
+  if (!alert) throw new NotFound("There is no such alert.");
+
+  const tax = alert.kind === "restricted" ? await readTaxFinding(actor, id) : null;
+  const { finding, source } = tax ?? alert;
+  // Lists never say so of a restricted alert, since that would tell what it is about.
+  if (tax) alert.caseAgrees = (await findAgreeing([{ ...alert, finding }], now)).has(id);
+  const people = [...(await loadClients(pool(), peopleIn({ ...alert, finding }))).values()];
+  const [client] = people;
+  const household = { id: { not: id }, caseId: alert.caseId, ...UNFINISHED };
+  const [person, changeable, cases, months, records, history, otherAlerts, circumstances] =
+    await Promise.all([
+      summarize(alert.personId),
+      db().alert.count({ where: { id, AND: alertScope(actor, "change") } }),
+      listCases(actor, id),
+      client ? monthsOf(alert, client, now) : null,
+      tax?.records ?? readRecords({ alerts: { some: { alertId: id } } }),
+      readHistory(id, tax !== null),
+      findAlertLines(
+        { where: { ...household, AND: alertScope(actor) }, orderBy: { id: "asc" } },
+        now,
+      ),
+      circumstancesOf({ ...now, tx: db() }, alert, tax !== null),
+    ]);
+  const type = typeOf(finding);
+  const canWork =
+    changeable > 0 && can(actor, "alerts.work") && (alert.kind !== "restricted" || tax !== null);
+  const beingWorked = canWork && alert.status !== "closed";
+  const letters = beingWorked ? await letterChoices(actor, alert, records, circumstances) : null;
+  const hasMedicaid = letters !== null && alert.programs.includes("MEDICAID");
+  const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
+
+  await recordAccess(actor, "alert.viewed", {
+    alertId: id,
+    personIds: peopleOn([alert, ...otherAlerts]),
+  });
+  return {
+    ...now,
+    alert,
+    finding,
+    source,
+    showsTaxData: tax !== null,
+    person,
+    members: person ? [] : people.map((each) => ({ id: each.id, name: fullName(each) })),
+    cases,
+    sentence: maskSsns(type.sentence(finding, client ? fullName(client) : "The household")),
+    advice: type.advice(finding),
+    standing: standingOf(alert, finding),
+    circumstances,
+    allowances: allowances(alert, circumstances),
+    suggestion: suggestionFor(alert, circumstances),
+    codes: beingWorked ? await usableCodes(db(), alert) : [],
+    medicaid: hasMedicaid ? await medicaidView(alert, finding, letters.caseId, now.today) : null,
+    letters,
+    contactBy:
+      alert.kind === "new-job" && uncontacted && !alert.completedOn
+        ? addDays(alert.receivedOn, now.policy.firstContactDays)
+        : null,
+    sides: client ? sidesOf(finding, { client, ...now }) : [],
+    months,
+    records,
+    history,
+    otherAlerts,
+    canWork,
+    assignable: changeable > 0 ? await listAssignable(actor) : null,
+  };
+}

@@ -1,0 +1,134 @@
+import { unsealText } from "@/lib/access/encryption";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import type { EventDetail, EventType } from "@/lib/core/rules/alert-events";
+import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import type { ProgramOutcome } from "@/lib/core/rules/closing";
+import { dispositionOf } from "@/lib/core/rules/dispositions";
+import { LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
+import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { formatDollars } from "@/lib/core/values/money";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { db } from "@/lib/platform/database";
+import { fromDbDate } from "@/lib/platform/dates";
+
+export interface HistoryEntry {
+  type: EventType;
+  on: Day;
+  /** A member of staff. Null when Matchdesk did it. */
+  by: string | null;
+  what: string;
+  outcomes: string[];
+  note: string | null;
+  letterId?: number;
+  proofId?: number;
+}
+
+type NameOf = (username: string) => string;
+
+function dated(words: string, day: Day | null | undefined): string {
+  return day ? `${words} ${formatDate(day)}` : "";
+}
+
+function describe(type: EventType, detail: EventDetail, nameOf: NameOf): string {
+  const source =
+    detail.source === "restricted" ? "a restricted source" : sourceLabel(detail.source ?? "");
+  switch (type) {
+    case "opened":
+      return detail.clearedBy
+        ? `Opened from a ${source} result that was cleared as “${CLEARING_RULES[detail.clearedBy].label}”`
+        : `Raised by ${source}`;
+    case "news":
+      return `Updated by ${source}`;
+    case "confirmed":
+      return `Reported again, unchanged, by ${source}`;
+    case "assigned":
+      return detail.worker ? `Assigned to ${nameOf(detail.worker)}` : "Moved to Unassigned";
+    case "contacted": {
+      const recorded = detail.matchNotice ? "match-notice" : "request";
+      const letter = LETTER_KINDS[(detail.letterKind ?? recorded) as LetterKind].label;
+      return `${letter} ${dated("mailed", detail.sentOn)}; ${dated("reply due", detail.replyDueOn)}`;
+    }
+    case "extended":
+      return dated("Time to reply extended through", detail.until);
+    case "third-party-asked":
+      return "Verification request mailed to a third party";
+    case "third-party-answered":
+      return `The third party answered${detail.verifies ? ", and verified the match" : ""}`;
+    case "notified":
+      return dated("Advance notice mailed, for a change on", detail.effectiveOn);
+    case "proof-added":
+      return `${detail.affidavit ? "Affidavit" : "Proof"} received${detail.verifies ? ", which verifies the match" : ""}`;
+    case "questioned":
+      return "Marked as questionable";
+    case "conflicts":
+      return "Conflicts with what was used at certification";
+    case "referred":
+      return "Referred to investigators";
+    case "response-sent":
+      return "Response document sent to the state";
+    case "claim-saved":
+      return `${PROGRAM_LABELS[detail.program!]} overpayment worksheet saved`;
+    case "claim-established":
+      return `${PROGRAM_LABELS[detail.program!]} claim established`;
+    case "verified":
+      return "Verified independently";
+    case "noted":
+      return "Note";
+    case "held":
+      return dated("Held until the next report,", detail.until);
+    case "returned":
+      return `Back in the queue after ${detail.from === "held" ? "the hold" : "waiting for a reply"}`;
+    case "closed":
+      return `Closed${dated("; advance notice mailed", detail.noticeOn)}`;
+    case "reopened":
+      return "Reopened";
+    case "file-withdrawn":
+      return "A file behind this alert was withdrawn as a mistake";
+    case "record-destroyed":
+      return "A record behind this alert proved to be someone else's, and was destroyed";
+  }
+}
+
+function describeOutcome(outcome: ProgramOutcome): string {
+  const { program, code, monthlyAmount, agencyCode, agencyLabel } = outcome;
+  const amount = monthlyAmount === null ? "" : `, ${formatDollars(monthlyAmount)} a month`;
+  return `${PROGRAM_LABELS[program]}: ${agencyLabel ?? dispositionOf(code ?? 0)?.label} (code ${agencyCode ?? code})${amount}`;
+}
+
+/** Newest first. */
+export async function readHistory(alertId: number, withTaxNotes: boolean): Promise<HistoryEntry[]> {
+  const rows = await db().alertEvent.findMany({
+    where: { alertId },
+    include: {
+      alert: { select: { kind: true } },
+      outcomes: { orderBy: { program: "asc" } },
+      taxNote: withTaxNotes,
+    },
+    orderBy: { id: "desc" },
+  });
+  const events = rows.map((row) => ({ ...row, detail: row.detail as EventDetail }));
+  const usernames = events.flatMap(({ actor, detail }) =>
+    [actor ?? [], detail.worker ?? []].flat(),
+  );
+  const named = { where: { username: { in: usernames } }, select: { username: true, name: true } };
+  const users = usernames.length > 0 ? await db().user.findMany(named) : [];
+  const names = new Map(users.map((user) => [user.username, user.name]));
+
+  return events.map((event) => {
+    const type = event.type as EventType;
+    const note = unsealText(event.taxNote?.sealed ?? event.sealedNote);
+    // "Income excluded" or "Record corrected" would say what a restricted match was about.
+    const withheld = event.alert.kind === "restricted" && !withTaxNotes;
+    return {
+      type,
+      on: fromDbDate(event.on),
+      by: names.get(event.actor ?? "") ?? null,
+      what: describe(type, event.detail, (username) => names.get(username) ?? username),
+      outcomes: withheld ? [] : event.outcomes.map(describeOutcome),
+      letterId: event.detail.letterId,
+      proofId: event.detail.proofId,
+      note: note && maskSsns(note),
+    };
+  });
+}

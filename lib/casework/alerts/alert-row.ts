@@ -1,0 +1,50 @@
+import { unsealJson } from "@/lib/access/encryption";
+import { ALERT_DAYS, type AlertDays, type AlertState } from "@/lib/core/rules/alert-state";
+import type { Finding } from "@/lib/core/rules/findings";
+import type { AlertKind } from "@/lib/core/rules/vocabulary";
+import type { Alert } from "@/lib/generated/prisma/client";
+import { fromDbDate } from "@/lib/platform/dates";
+
+export interface StoredAlert extends AlertState {
+  id: number;
+  version: number;
+  policyVersion: number;
+  source: string;
+  kind: AlertKind;
+  matter: string;
+  personId: number | null;
+  caseId: number;
+  workerName: string | null;
+  fileWithdrawn: boolean;
+  /** Its finding was destroyed when the retention period ran out. */
+  expired: boolean;
+  closedCase: boolean;
+  finding: Finding;
+}
+
+export function readAlert(row: Alert): StoredAlert {
+  const days = ALERT_DAYS.map((name) => [name, fromDbDate(row[name])]);
+  return {
+    id: row.id,
+    version: row.version,
+    policyVersion: row.policyVersion,
+    source: row.source,
+    kind: row.kind as AlertKind,
+    matter: row.matter,
+    personId: row.personId,
+    caseId: row.caseId,
+    workerName: row.workerName,
+    fileWithdrawn: row.fileWithdrawn,
+    expired: row.expiredOn !== null,
+    closedCase: row.closedCase,
+    finding: unsealJson(row.sealedFinding),
+    status: row.status,
+    programs: row.programs,
+    receivedOn: fromDbDate(row.receivedOn),
+    dueOn: fromDbDate(row.dueOn),
+    noticePrograms: row.noticePrograms,
+    questionable: row.questionable,
+    conflicts: row.conflicts,
+    ...(Object.fromEntries(days) as AlertDays),
+  };
+}

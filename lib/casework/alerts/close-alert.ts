@@ -1,0 +1,29 @@
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { sealJson } from "@/lib/access/encryption";
+import { codesOf } from "@/lib/casework/dispositions/agency-codes";
+import { close } from "@/lib/core/rules/alert-moves";
+import { isWrongPerson } from "@/lib/core/rules/closing";
+import { DESTROYED } from "@/lib/core/rules/findings/remark";
+import { parseInput } from "@/lib/core/values/input";
+import type { StoredAlert } from "./alert-row";
+import { changeAlert } from "./change-alert";
+import { circumstancesOf } from "./circumstances";
+import { closingInput, closingOf, recordOf } from "./closing-input";
+import { destroyWrongMatch } from "./destroy-wrong-match";
+
+export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAlert> {
+  requirePermission(actor, "alerts.work");
+  const input = parseInput(closingInput, given);
+
+  return changeAlert(actor, input, "alert.closed", async (alert, bench) => {
+    const closing = closingOf(input, alert, alert.programs, await codesOf(bench.tx, alert.source));
+    const closed = {
+      ...close(alert, closing, await circumstancesOf(bench, alert)),
+      ...recordOf(closing),
+    };
+    if (!isWrongPerson(closing)) return closed;
+    await destroyWrongMatch(bench, alert, input.wrong);
+    if (alert.kind === "restricted") return closed;
+    return { ...closed, also: { sealedFinding: sealJson(DESTROYED) } };
+  });
+}

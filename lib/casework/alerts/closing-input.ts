@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { PROGRAMS, type Program } from "@/lib/core/rules/client";
+import { type Closing, type ProgramOutcome, isAdverse } from "@/lib/core/rules/closing";
+import { type AgencyCode, dispositionOf, isAsBuiltIn } from "@/lib/core/rules/dispositions";
+import { blankAsNull, dayInput, dollarsInput, refuseFields } from "@/lib/core/values/input";
+import type { StoredAlert } from "./alert-row";
+import { type Decision, alertTarget, noteInput } from "./change-alert";
+
+const program = z.enum(PROGRAMS);
+
+export const closingInput = alertTarget.extend({
+  code: z.partialRecord(program, blankAsNull(z.coerce.number("Choose a disposition."))).default({}),
+  amount: z.partialRecord(program, blankAsNull(dollarsInput("The monthly amount"))).default({}),
+  note: blankAsNull(noteInput("The note")),
+  noticeOn: blankAsNull(dayInput("The day of the advance notice")),
+  /** The rows of a household's total that are a wrong match. */
+  wrong: z.array(z.string()).default([]),
+});
+
+/** An advance notice that Matchdesk sent need not be typed in again, for the programs that it named. */
+export function closingOf(
+  { code, amount, note, noticeOn }: z.output<typeof closingInput>,
+  alert: StoredAlert,
+  programs: readonly Program[],
+  codes: readonly AgencyCode[],
+): Closing {
+  const outcomes = programs.map((each): ProgramOutcome => {
+    const chosen = codes.find((listed) => listed.code === code[each]);
+    if (chosen?.retired)
+      throw refuseFields({ [`code.${each}`]: `Code ${chosen.code} is retired.` });
+    return {
+      program: each,
+      code: chosen?.meaning ?? null,
+      monthlyAmount: dispositionOf(chosen?.meaning ?? 0)?.amount ? (amount[each] ?? null) : null,
+      ...(chosen && !isAsBuiltIn(chosen) && { agencyCode: chosen.code, agencyLabel: chosen.label }),
+    };
+  });
+  const unnoticed = outcomes.filter((each) => !alert.noticePrograms.includes(each.program));
+  const ours = isAdverse({ outcomes: unnoticed }) ? null : alert.noticeOn;
+  return { outcomes, note, noticeOn: noticeOn ?? ours };
+}
+
+/** What is kept of a closing that has passed its checks. */
+export function recordOf({ outcomes, note }: Closing): Pick<Decision, "note" | "outcomes"> {
+  return { note, outcomes: outcomes.map((each) => ({ ...each, code: each.code! })) };
+}

@@ -1,0 +1,35 @@
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { withKnownCases } from "@/lib/access/known-cases";
+import { present } from "@/lib/platform/current-policy";
+import { db } from "@/lib/platform/database";
+import { toDbDate } from "@/lib/platform/dates";
+import type { StoredAlert } from "./alert-row";
+import { type QueueFilter, alertsOnTab, chosenTab } from "./queue-filter";
+import { MOST_URGENT_FIRST } from "./queue-order";
+
+/** The open alert after this one in the list that the user came from, wrapping round to the top. */
+export async function findNextAlert(
+  actor: Actor,
+  current: StoredAlert,
+  filter: QueueFilter,
+): Promise<number | null> {
+  requirePermission(actor, "alerts.work");
+  const tab = chosenTab(actor, filter);
+  // Their own list is short enough without.
+  const among = tab.where.workerName ? actor : await withKnownCases(actor);
+  const listed = alertsOnTab(among, tab, filter, await present());
+  const after = MOST_URGENT_FIRST.after({
+    ...current,
+    dueOn: toDbDate(current.dueOn),
+    closedOn: null,
+  });
+  for (const position of [after, {}]) {
+    const next = await db().alert.findFirst({
+      where: { AND: [listed, position], status: "open", id: { not: current.id } },
+      orderBy: MOST_URGENT_FIRST.orderBy,
+      select: { id: true },
+    });
+    if (next) return next.id;
+  }
+  return null;
+}

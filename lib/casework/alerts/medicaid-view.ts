@@ -1,0 +1,44 @@
+import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
+import { INCOME_LABELS, type IncomeType, activeIn, budgeted } from "@/lib/core/rules/client";
+import type { Finding } from "@/lib/core/rules/findings";
+import { monthlyGap } from "@/lib/core/rules/guidance";
+import { type Day, ageOn, monthOf } from "@/lib/core/values/day";
+import { type Cents, sum } from "@/lib/core/values/money";
+import { monthsOfTerm } from "@/lib/core/values/quarter";
+import { pool } from "@/lib/platform/database";
+import type { StoredAlert } from "./alert-row";
+
+const CHILD_UNTIL = 19;
+
+export interface MedicaidView {
+  /** The household's monthly income without the match, and with it. Null when it shows no amount. */
+  income: { budgeted: Cents; matched: Cents } | null;
+  coversChildren: boolean;
+}
+
+/** `caseId` is a case of the alert that the actor may see. */
+export async function medicaidView(
+  alert: StoredAlert,
+  finding: Finding,
+  caseId: number,
+  today: Day,
+): Promise<MedicaidView> {
+  const members = (await loadMembers(pool(), [caseId])).get(caseId) ?? [];
+  const people = [...(await loadClients(pool(), members)).values()];
+  const months =
+    finding.type === "household"
+      ? monthsOfTerm(finding.term)
+      : [finding.type === "benefit" ? finding.month : monthOf(alert.receivedOn)];
+  const types = Object.keys(INCOME_LABELS) as IncomeType[];
+  const amounts = people.flatMap(({ income }) =>
+    months.flatMap((month) => types.map((type) => budgeted(income, type, month))),
+  );
+  const monthly = Math.round(sum(amounts) / months.length);
+  const gap = monthlyGap(finding);
+  return {
+    income: gap === null ? null : { budgeted: monthly, matched: Math.max(0, monthly + gap) },
+    coversChildren: people.some(
+      ({ dob, cases }) => ageOn(dob, today) < CHILD_UNTIL && activeIn(cases, "MEDICAID").length > 0,
+    ),
+  };
+}

@@ -1,0 +1,61 @@
+import { type Actor, can } from "@/lib/access/actor";
+import { addDays } from "@/lib/core/values/day";
+import type { Prisma } from "@/lib/generated/prisma/client";
+import type { Present } from "@/lib/platform/current-policy";
+import { toDbDate } from "@/lib/platform/dates";
+import { LAST_CLOSED_FIRST, MOST_URGENT_FIRST, type Order } from "./queue-order";
+
+export type TabId = "todo" | "waiting" | "held" | "follow-up" | "done" | "team" | "unassigned";
+
+export interface QueueTab {
+  id: TabId;
+  label: string;
+  where: Prisma.AlertWhereInput;
+  order: Order;
+  /** Years of finished alerts are not worth counting for every page. */
+  countsUpTo?: number;
+}
+
+/** By its day, because PostgreSQL cannot match the status that Prisma sends to a partial index. */
+export const UNFINISHED = { closedOn: null } satisfies Prisma.AlertWhereInput;
+
+/** A response document to send, or a claim to establish. */
+const NEEDS_FOLLOW_UP: Prisma.AlertWhereInput = {
+  OR: [{ responseDueOn: { not: null }, responseSentOn: null }, { claimPending: true }],
+};
+
+/** Waiting, Held, Follow-up and Done are a worker's own. For someone with no caseload they are the team's. */
+export function queueTabs(actor: Actor): QueueTab[] {
+  const isWorker = actor.roles.includes("worker");
+  const supervises = can(actor, "alerts.supervise");
+  const whose = isWorker ? { workerName: actor.username } : {};
+  const tab = (id: TabId, label: string, where: Prisma.AlertWhereInput): QueueTab => {
+    return id === "done"
+      ? { id, label, where, order: LAST_CLOSED_FIRST, countsUpTo: 99 }
+      : { id, label, where, order: MOST_URGENT_FIRST };
+  };
+
+  const stages = [
+    tab("waiting", "Waiting", { ...whose, ...UNFINISHED, status: "waiting" }),
+    tab("held", "Held", { ...whose, ...UNFINISHED, status: "held" }),
+    tab("follow-up", "Follow-up", { ...whose, ...NEEDS_FOLLOW_UP }),
+    tab("done", "Done", { ...whose, status: "closed", closedOn: { not: null } }),
+  ];
+  const team = tab("team", supervises ? "Team" : "All open", UNFINISHED);
+  const unassigned = tab("unassigned", "Unassigned", { ...UNFINISHED, workerName: null });
+  const overview = supervises ? [team, unassigned] : [team];
+  if (!isWorker) return [...overview, ...stages];
+  const own = [tab("todo", "To do", { ...whose, ...UNFINISHED, status: "open" }), ...stages];
+  return supervises ? [...own, ...overview] : own;
+}
+
+export type Urgency = "overdue" | "due-soon";
+
+/** The alerts whose clock reads overdue, or due soon. */
+export function withUrgency(urgency: Urgency, { today, policy }: Present): Prisma.AlertWhereInput {
+  const dueOn =
+    urgency === "overdue"
+      ? { lt: toDbDate(today) }
+      : { gte: toDbDate(today), lte: toDbDate(addDays(today, policy.dueSoonDays)) };
+  return { completedOn: null, dueOn };
+}

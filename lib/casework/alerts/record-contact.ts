@@ -1,0 +1,25 @@
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { contact } from "@/lib/core/rules/alert-moves";
+import { standingOf } from "@/lib/core/rules/obstacles";
+import { blankAsNull, dayInput, parseInput } from "@/lib/core/values/input";
+import type { StoredAlert } from "./alert-row";
+import { alertTarget, changeAlert, noteInput } from "./change-alert";
+import { circumstancesOf } from "./circumstances";
+
+const input = alertTarget.extend({
+  sentOn: dayInput("The day it was mailed"),
+  note: blankAsNull(noteInput("The note")),
+});
+
+/** Records a letter that another system sent, and sets the alert aside until the reply is due. */
+export async function recordContact(actor: Actor, given: unknown): Promise<StoredAlert> {
+  requirePermission(actor, "alerts.work");
+  const { sentOn, note, ...target } = parseInput(input, given);
+  return changeAlert(actor, target, "alert.contacted", async (alert, bench) => {
+    const matchNotice = standingOf(alert, alert.finding) === "notice-first";
+    return {
+      ...contact(alert, { sentOn, matchNotice }, await circumstancesOf(bench, alert)),
+      note,
+    };
+  });
+}

@@ -1,0 +1,61 @@
+import type { z } from "zod";
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import type { AuditAction } from "@/lib/access/audit-actions";
+import * as moves from "@/lib/core/rules/alert-moves";
+import type { Day } from "@/lib/core/values/day";
+import { blankAsNull, dayInput, parseInput, tickInput } from "@/lib/core/values/input";
+import type { StoredAlert } from "./alert-row";
+import { type AlertTarget, alertTarget, changeAlert, noteInput } from "./change-alert";
+
+// The small steps of working an alert, each a move with a note.
+
+type Step = (actor: Actor, given: unknown) => Promise<StoredAlert>;
+
+function step<Input extends AlertTarget & { note: string | null }>(
+  action: AuditAction,
+  schema: z.ZodType<Input>,
+  move: (alert: StoredAlert, today: Day, input: Input) => moves.Move,
+): Step {
+  return async (actor, given) => {
+    requirePermission(actor, "alerts.work");
+    const input = parseInput(schema, given);
+    return changeAlert(actor, input, action, (alert, { today }) => ({
+      ...move(alert, today, input),
+      note: input.note,
+    }));
+  };
+}
+
+const withReason = alertTarget.extend({ note: noteInput("The reason") });
+const withNote = alertTarget.extend({ note: blankAsNull(noteInput("The note")) });
+
+/** A note overwrites nothing, so it may be added to an alert that changed meanwhile. */
+export const addNote = step(
+  "alert.noted",
+  alertTarget.omit({ version: true }).extend({ note: noteInput("The note") }),
+  moves.note,
+);
+
+export const recordVerification = step(
+  "alert.verified",
+  alertTarget.extend({ note: noteInput("How it was verified") }),
+  moves.verify,
+);
+
+export const extendReply = step(
+  "alert.extended",
+  withNote.extend({ until: dayInput("The new day") }),
+  (alert, today, { until }) => moves.extend(alert, until, today),
+);
+
+export const recordThirdPartyAnswer = step(
+  "alert.answered",
+  alertTarget.extend({ note: noteInput("What they said"), verifies: tickInput }),
+  (alert, today, { verifies }) => moves.hearFromThirdParty(alert, verifies, today),
+);
+
+export const markQuestionable = step("alert.questioned", withReason, moves.question);
+
+export const markConflict = step("alert.conflict-marked", withReason, moves.markConflict);
+
+export const referToInvestigators = step("alert.referred", withReason, moves.refer);

@@ -1,0 +1,47 @@
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { isAlertOwner } from "@/lib/access/alert-owner";
+import { reopen } from "@/lib/core/rules/alert-moves";
+import { sameMatter } from "@/lib/core/rules/findings";
+import { parseInput } from "@/lib/core/values/input";
+import { Refusal } from "@/lib/core/values/refusal";
+import type { Tx } from "@/lib/platform/database";
+import { type StoredAlert, readAlert } from "./alert-row";
+import { alertTarget, changeAlert, noteInput } from "./change-alert";
+import { UNFINISHED } from "./queue-tabs";
+
+const input = alertTarget.extend({ note: noteInput("The reason") });
+
+async function refuseSecondAlert(tx: Tx, alert: StoredAlert): Promise<void> {
+  const { personId, caseId, matter } = alert;
+  const unfinished = await tx.alert.findMany({
+    where: { personId, ...(personId ? {} : { caseId }), matter, ...UNFINISHED },
+  });
+  const other = unfinished.map(readAlert).find((each) => sameMatter(each.finding, alert.finding));
+  if (other) throw new Refusal(`Alert ${other.id} is already open on the same matter.`);
+}
+
+/** It may have been closed by someone who has since left. */
+async function activeOwner(tx: Tx, { workerName, caseId }: StoredAlert): Promise<string | null> {
+  const users = await tx.user.findMany({
+    where: {
+      OR: [{ username: workerName ?? "" }, { cases: { some: { id: caseId } } }],
+    },
+  });
+  const candidates = users.filter(isAlertOwner);
+  return (
+    (candidates.find((user) => user.username === workerName) ?? candidates[0])?.username ?? null
+  );
+}
+
+export async function reopenAlert(actor: Actor, given: unknown): Promise<void> {
+  requirePermission(actor, "alerts.supervise");
+  const { note, ...target } = parseInput(input, given);
+  await changeAlert(actor, target, "alert.reopened", async (alert, { tx }) => {
+    const move = reopen(alert);
+    if (alert.expired) {
+      throw new Refusal("This alert's records were destroyed at the end of the retention period.");
+    }
+    await refuseSecondAlert(tx, alert);
+    return { ...move, note, also: { workerName: await activeOwner(tx, alert) } };
+  });
+}

@@ -1,0 +1,87 @@
+import { type Actor, can, requirePermission } from "@/lib/access/actor";
+import { recordAccess } from "@/lib/access/audit";
+import { withKnownCases } from "@/lib/access/known-cases";
+import { alertScope, takeableBy } from "@/lib/access/scope";
+import type { Day } from "@/lib/core/values/day";
+import { idInput } from "@/lib/core/values/input";
+import { present } from "@/lib/platform/current-policy";
+import { FEW_ROWS, db } from "@/lib/platform/database";
+import { type AlertLine, findAlertLines, peopleOn } from "./alert-lines";
+import { type Assignable, listAssignable } from "./assign-alert";
+import { type CountedTab, countTabs, countUrgent } from "./queue-counts";
+import { type QueueFilter, alertsOnTab, chosenTab, queueFilter } from "./queue-filter";
+import { type TabId, UNFINISHED } from "./queue-tabs";
+
+const PAGE_SIZE = 50;
+
+export interface Queue {
+  filter: QueueFilter & { tab: TabId };
+  tabs: CountedTab[];
+  alerts: AlertLine[];
+  /** The tab holds several people's alerts. */
+  workers: { username: string; name: string }[] | null;
+  today: Day;
+  overdue: number;
+  dueSoon: number;
+  canWork: boolean;
+  assignable: Assignable[] | null;
+  /** Unassigned alerts that the worker could take. */
+  takeable: number;
+  isFirstPage: boolean;
+  nextAfter: number | null;
+}
+
+export async function viewQueue(user: Actor, query: Record<string, unknown>): Promise<Queue> {
+  requirePermission(user, "clients.view");
+  const now = await present();
+  // A worker's tabs hold only their own alerts, which are few enough without.
+  const actor = can(user, "alerts.supervise") ? await withKnownCases(user) : user;
+  const filter = queueFilter.parse(query);
+  const tab = chosenTab(actor, filter);
+  const afterId = idInput.safeParse(query.after).data;
+  const cursor =
+    afterId && (await db().alert.findFirst({ where: { id: afterId, AND: alertScope(actor) } }));
+
+  const [lines, tabs, urgent, workers] = await Promise.all([
+    findAlertLines(
+      {
+        ...(tab.where.closedOn === null && FEW_ROWS),
+        where: {
+          AND: [alertsOnTab(actor, tab, filter, now), cursor ? tab.order.after(cursor) : {}],
+        },
+        orderBy: tab.order.orderBy,
+        take: PAGE_SIZE + 1,
+      },
+      now,
+    ),
+    countTabs(actor, now),
+    countUrgent(actor, tab, filter, now),
+    "workerName" in tab.where ? null : listWorkers(actor),
+  ]);
+
+  const alerts = lines.slice(0, PAGE_SIZE);
+  await recordAccess(actor, "queue.viewed", { tab: tab.id, personIds: peopleOn(alerts) });
+  return {
+    filter: { ...filter, tab: tab.id },
+    tabs,
+    alerts,
+    workers,
+    today: now.today,
+    ...urgent,
+    assignable: await listAssignable(actor),
+    takeable: can(actor, "alerts.take") ? await db().alert.count({ where: takeableBy(actor) }) : 0,
+    canWork: can(actor, "alerts.work"),
+    isFirstPage: !cursor,
+    nextAfter: lines.length > PAGE_SIZE ? alerts.at(-1)!.id : null,
+  };
+}
+
+async function listWorkers(actor: Actor): Promise<Queue["workers"]> {
+  const where = { ...UNFINISHED, AND: alertScope(actor) };
+  const busy = await db().alert.groupBy({ by: "workerName", where });
+  return db().user.findMany({
+    where: { username: { in: busy.flatMap(({ workerName }) => workerName ?? []) } },
+    select: { username: true, name: true },
+    orderBy: { name: "asc" },
+  });
+}

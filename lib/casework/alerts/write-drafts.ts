@@ -1,0 +1,185 @@
+import type { PoolClient } from "pg";
+import { fingerprint, sealJson, sealText } from "@/lib/access/encryption";
+import { writeTaxFindings } from "@/lib/casework/tax-data/write-findings";
+import type { EventType } from "@/lib/core/rules/alert-events";
+import { isActive, programsOf } from "@/lib/core/rules/client";
+import { actionDueOn } from "@/lib/core/rules/clocks";
+import type { Result } from "@/lib/core/rules/compare-client";
+import { type Finding, summaryOf, typeOf } from "@/lib/core/rules/findings";
+import { RESTRICTED } from "@/lib/core/rules/findings/restricted";
+import type { ClearingRule } from "@/lib/core/rules/vocabulary";
+import type { Day } from "@/lib/core/values/day";
+import { type CopyValue, copyRows, reserveIds } from "@/lib/platform/copy";
+import type { Present } from "@/lib/platform/current-policy";
+
+/** Where a batch of results came from. */
+export interface Origin extends Present {
+  source: string;
+  /** Null when a clock raised it. Nothing can then be kept as cleared. */
+  fileId: number | null;
+  receivedOn: Day;
+  runOn: Day | null;
+  taxData?: boolean;
+  /** We looked again by ourselves, so finding nothing new is not worth recording. */
+  newsOnly?: boolean;
+  /** Set when a supervisor makes an alert of a cleared result. */
+  reopening?: { actor: string; reason: string; clearedBy: ClearingRule };
+}
+
+/** An alert while a batch is being settled. */
+export interface AlertDraft {
+  /** Null until it is first written. */
+  id: number | null;
+  closed: boolean;
+  finding: Finding;
+  /** The batch's results that opened or joined it. */
+  results: Result[];
+  changed: boolean;
+}
+
+type Numbered = AlertDraft & { id: number };
+
+/** For tax data, even the source and the year would give something away. */
+export function publicMatter(finding: Finding, { taxData }: Origin): string {
+  const matter = typeOf(finding).matter(finding);
+  return taxData ? fingerprint(matter).toString("base64url") : matter;
+}
+
+/** The cases that go on for other members after the alert's own person has left them. */
+async function casesGoingOn(client: PoolClient, drafts: readonly Numbered[]): Promise<Set<number>> {
+  const left = drafts.flatMap(({ results }) => results[0]!.cases).filter((each) => !isActive(each));
+  if (left.length === 0) return new Set();
+  const { rows } = await client.query<{ id: number }>(
+    "SELECT case_id AS id FROM membership WHERE case_id = ANY($1) AND status <> 'closed'",
+    [left.map(({ caseId }) => caseId)],
+  );
+  return new Set(rows.map(({ id }) => id));
+}
+
+function newAlertRow(
+  { id, finding, results }: Numbered,
+  origin: Origin,
+  goingOn: ReadonlySet<number>,
+): Record<string, CopyValue> {
+  const { personId, cases } = results[0]!;
+  const closedCase = !cases.some((each) => isActive(each) || goingOn.has(each.caseId));
+  return {
+    id,
+    source: origin.source,
+    kind: typeOf(finding).kind(finding),
+    matter: publicMatter(results[0]!.finding, origin),
+    person_id: personId,
+    case_id: cases[0]!.caseId,
+    worker: cases[0]!.worker,
+    programs: programsOf(cases),
+    sealed_finding: sealJson(finding),
+    policy_version: origin.policy.version,
+    closed_case: closedCase,
+    received_on: origin.receivedOn,
+    due_on: actionDueOn({ ...origin, closedCase }, origin.policy),
+  };
+}
+
+/** News keeps the first source and the clock. When it would itself be cleared, the kind stays too. */
+async function applyNews(client: PoolClient, drafts: readonly Numbered[]): Promise<void> {
+  if (drafts.length === 0) return;
+  const news = drafts.map(({ id, finding, results, changed }) => {
+    const live = results.filter((result) => result.clearedBy === null);
+    return {
+      id,
+      kind: live.length > 0 ? typeOf(finding).kind(finding) : null,
+      programs: programsOf(live.flatMap((result) => result.cases)),
+      sealed: sealJson(finding).toString("hex"),
+      changed,
+    };
+  });
+  await client.query(
+    `UPDATE alert
+     SET kind = coalesce(news.kind, alert.kind), sealed_finding = decode(news.sealed, 'hex'),
+         -- After a hold the other programs have their outcomes, which only new facts can undo.
+         programs = CASE WHEN completed_on IS NOT NULL AND NOT news.changed THEN alert.programs
+           ELSE ARRAY(SELECT DISTINCT unnest(alert.programs || news.programs) ORDER BY 1) END,
+         version = version + news.changed::int
+     FROM json_to_recordset($1)
+       AS news (id int, kind text, programs program[], sealed text, changed bool)
+     WHERE alert.id = news.id`,
+    [JSON.stringify(news)],
+  );
+}
+
+async function link(client: PoolClient, drafts: readonly Numbered[]): Promise<void> {
+  const cases = drafts.flatMap(({ id, results }) =>
+    results
+      .filter((result) => result.clearedBy === null)
+      .flatMap((result) => result.cases.map(({ caseId }) => ({ id, caseId }))),
+  );
+  await client.query(
+    `INSERT INTO alert_case (alert_id, case_id)
+     SELECT * FROM json_to_recordset($1) AS link (id int, "caseId" int) ON CONFLICT DO NOTHING`,
+    [JSON.stringify(cases)],
+  );
+  const records = drafts.flatMap(({ id, results }) =>
+    results.flatMap((result) => result.records.map((ref) => ({ id, ...ref }))),
+  );
+  await client.query(
+    `INSERT INTO alert_record (alert_id, person_id, file_id, line)
+     SELECT * FROM json_to_recordset($1) AS link (id int, "personId" int, "fileId" int, line int)
+     ON CONFLICT DO NOTHING`,
+    [JSON.stringify(records)],
+  );
+}
+
+function eventRow(draft: Numbered, type: EventType, origin: Origin): Record<string, CopyValue> {
+  const { source, fileId, taxData, reopening } = origin;
+  const note = reopening?.reason ?? (draft.changed && !taxData ? summaryOf(draft.finding) : null);
+  return {
+    alert_id: draft.id,
+    type,
+    happened_on: type === "opened" && !reopening ? origin.receivedOn : origin.today,
+    actor: reopening?.actor ?? null,
+    detail: JSON.stringify({
+      source,
+      fileId: taxData ? undefined : (fileId ?? undefined),
+      clearedBy: reopening?.clearedBy,
+    }),
+    sealed_note: sealText(note),
+  };
+}
+
+function standIn(draft: Numbered): Numbered {
+  const results = draft.results.map((result) => ({ ...result, records: [] }));
+  return { ...draft, finding: RESTRICTED, results };
+}
+
+/** Writes new alerts and the news on old ones in bulk. Returns the new alerts' ids. */
+export async function writeDrafts(
+  client: PoolClient,
+  origin: Origin,
+  drafts: readonly AlertDraft[],
+): Promise<number[]> {
+  if (drafts.length === 0) return [];
+  const joined = drafts.filter((draft): draft is Numbered => draft.id !== null);
+  const fresh = drafts.filter((draft) => draft.id === null);
+  const ids = await reserveIds(client, "alert", fresh.length);
+  const opened = fresh.map((draft, index) => ({ ...draft, id: ids[index]! }));
+
+  const all = [...opened, ...joined];
+  // With tax data, the ordinary tables get a stand-in and the real finding is kept apart.
+  const shown = (draft: Numbered): Numbered => (origin.taxData ? standIn(draft) : draft);
+  const from = origin.taxData ? { ...origin, source: RESTRICTED.type } : origin;
+
+  const goingOn = await casesGoingOn(client, opened);
+  await copyRows(
+    client,
+    "alert",
+    opened.map((draft) => newAlertRow(shown(draft), from, goingOn)),
+  );
+  await applyNews(client, joined.map(shown));
+  await link(client, all.map(shown));
+  await copyRows(client, "alert_event", [
+    ...opened.map((draft) => eventRow(shown(draft), "opened", from)),
+    ...joined.map((draft) => eventRow(shown(draft), draft.changed ? "news" : "confirmed", from)),
+  ]);
+  if (origin.taxData) await writeTaxFindings(client, origin.source, all);
+  return ids;
+}

@@ -1,0 +1,35 @@
+import { type KnownRecord, type RecordRef, evidenceOf, refKey } from "@/lib/core/rules/facts";
+import type { Finding } from "@/lib/core/rules/findings";
+import { distinct, groupBy } from "@/lib/core/values/collections";
+import { formatDollars } from "@/lib/core/values/money";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { listInWords } from "@/lib/core/values/words";
+
+// A household's total has a row for each member and payer, and one can be wrong without the rest.
+
+export function hasSeveralRows(finding: Finding): boolean {
+  return finding.type === "household" && finding.members.flatMap(({ items }) => items).length > 1;
+}
+
+/** What the form offers. One choice stands for every record of a member's payer. */
+export function rowChoices(
+  finding: Finding,
+  records: readonly KnownRecord[],
+): [value: string, label: string][] {
+  if (finding.type !== "household" || !hasSeveralRows(finding)) return [];
+  const byPayer = groupBy(evidenceOf(records, "total"), ({ ref, fact: { payer, account } }) =>
+    [ref.personId, payer.ein ?? payer.name, account].join(),
+  );
+  return [...byPayer.values()].map((rows) => {
+    const { ref, fact } = rows.at(-1)!;
+    const member = finding.members.find(({ personId }) => personId === ref.personId);
+    const names = [member?.name, fact.payer.name].filter(Boolean).join(", ");
+    const amounts = listInWords(distinct(rows.map((row) => formatDollars(row.fact.amount))));
+    return [rows.map((row) => refKey(row.ref)).join(), maskSsns(`${names}: ${amounts}`)];
+  });
+}
+
+export function tickedAmong(records: readonly RecordRef[], ticked: readonly string[]): RecordRef[] {
+  const keys = ticked.flatMap((value) => value.split(","));
+  return records.filter((ref) => keys.includes(refKey(ref)));
+}

@@ -1,0 +1,35 @@
+import { currentClaims, inMonth, monthlyTotal } from "@/lib/core/rules/claims";
+import type { IncomeType } from "@/lib/core/rules/client";
+import {
+  type BenefitFact,
+  type Evidence,
+  type KnownRecord,
+  evidenceOf,
+} from "@/lib/core/rules/facts";
+import { monthlyRate, paymentsOf } from "@/lib/core/rules/payments";
+import type { Policy } from "@/lib/core/settings/settings";
+import type { Month } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
+
+/** The latest word on each of a person's claims for one benefit. */
+export function claimsOn(
+  records: readonly KnownRecord[],
+  income: IncomeType,
+): Evidence<BenefitFact>[] {
+  return currentClaims(evidenceOf(records, "benefit").filter(({ fact }) => fact.income === income));
+}
+
+/** What the records say that one benefit pays in a month. Null when none speaks of it. */
+export function monthlyBenefit(
+  records: readonly KnownRecord[],
+  income: IncomeType,
+  month: Month,
+  policy: Policy,
+): Cents | null {
+  if (income === "ui" || income === "di") {
+    const payments = paymentsOf(records, income).map(({ fact }) => fact);
+    return payments.length > 0 ? monthlyRate(payments, policy).amount : null;
+  }
+  const claims = claimsOn(records, income).map(({ fact }) => inMonth(fact, month));
+  return claims.length > 0 ? monthlyTotal(claims, policy) : null;
+}

@@ -1,0 +1,109 @@
+import { z } from "zod";
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { alertTarget, changeAlert } from "@/lib/casework/alerts/change-alert";
+import { PROGRAMS } from "@/lib/core/rules/client";
+import { claimDueOn } from "@/lib/core/rules/clocks";
+import { MOST_MONTHS, type WorksheetMonth, worksheetTotals } from "@/lib/core/rules/overpayment";
+import { type Day, addDays, monthOf } from "@/lib/core/values/day";
+import {
+  blankAsNull,
+  dayInput,
+  dollarsInput,
+  parseInput,
+  refuseFields,
+} from "@/lib/core/values/input";
+import { Refusal } from "@/lib/core/values/refusal";
+import { toDbDate } from "@/lib/platform/dates";
+
+const claimTarget = alertTarget.extend({ program: z.enum(PROGRAMS) });
+
+function byMonth(label: string): z.ZodType<Record<string, number | null>, unknown> {
+  const month = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/);
+  return z.record(month, blankAsNull(dollarsInput(label))).default({});
+}
+
+const worksheet = claimTarget.extend({
+  discoveredOn: dayInput("The day of discovery"),
+  paid: byMonth("What was paid"),
+  correct: byMonth("What was correct"),
+});
+
+function monthsOf({ paid, correct }: z.output<typeof worksheet>, today: Day): WorksheetMonth[] {
+  const filled = Object.keys({ ...paid, ...correct })
+    .filter((month) => (paid[month] ?? correct[month] ?? null) !== null)
+    .sort();
+  if (filled.length === 0) throw new Refusal("Fill in at least one month.");
+  if (filled.length > MOST_MONTHS)
+    throw new Refusal(`A worksheet has at most ${MOST_MONTHS} months.`);
+  return filled.map((month) => {
+    const blank =
+      (paid[month] ?? null) === null
+        ? "paid"
+        : (correct[month] ?? null) === null
+          ? "correct"
+          : null;
+    if (blank)
+      throw refuseFields({
+        [`${blank}.${month}`]: "A month needs both amounts. Enter 0 for nothing.",
+      });
+    if (month > monthOf(today))
+      throw refuseFields({ [`paid.${month}`]: "A month cannot lie in the future." });
+    return { month, paid: paid[month]!, correct: correct[month]! };
+  });
+}
+
+/** It follows an alert, open or closed, and changes nothing in the alert's outcome. */
+export async function saveWorksheet(actor: Actor, given: unknown): Promise<void> {
+  requirePermission(actor, "alerts.work");
+  const input = parseInput(worksheet, given);
+  const { program, discoveredOn } = input;
+
+  await changeAlert(actor, input, "claim.saved", async (alert, { tx, today, policy }) => {
+    if (discoveredOn > today || discoveredOn < alert.receivedOn) {
+      throw refuseFields({
+        discoveredOn: "Discovery must lie between the match's receipt and today.",
+      });
+    }
+    const where = { alertId_program: { alertId: alert.id, program } };
+    if ((await tx.claim.findUnique({ where }))?.establishedOn) {
+      throw new Refusal("This claim is established, so its worksheet can no longer change.");
+    }
+    const months = monthsOf(input, today);
+    const claim = {
+      discoveredOn: toDbDate(discoveredOn),
+      dueOn: toDbDate(claimDueOn(discoveredOn)),
+      months: months.map((month) => ({ ...month })),
+      amount: worksheetTotals(months).claim,
+    };
+    await tx.claim.upsert({
+      where,
+      create: { alertId: alert.id, program, ...claim },
+      update: claim,
+    });
+    // A past overpayment is an impact too, which the state hears of even if it had its document.
+    const owed =
+      policy.responseDocuments &&
+      claim.amount > 0 &&
+      (!alert.responseDueOn || alert.responseSentOn);
+    const response = { responseDueOn: addDays(today, policy.responseDays), responseSentOn: null };
+    return {
+      event: "claim-saved",
+      detail: { program },
+      changes: owed && alert.completedOn ? response : {},
+    };
+  });
+}
+
+/** Records that the claim now exists in the agency's collection system. */
+export async function establishClaim(actor: Actor, given: unknown): Promise<void> {
+  requirePermission(actor, "alerts.work");
+  const { program, ...target } = parseInput(claimTarget, given);
+  await changeAlert(actor, target, "claim.established", async (alert, { tx, today }) => {
+    const { count } = await tx.claim.updateMany({
+      where: { alertId: alert.id, program, establishedOn: null, amount: { gt: 0 } },
+      data: { establishedOn: toDbDate(today) },
+    });
+    if (count === 0) throw new Refusal("No claim is waiting to be established for this program.");
+    return { event: "claim-established", detail: { program }, changes: {} };
+  });
+}

@@ -1,0 +1,43 @@
+import { operator } from "@/lib/access/actor";
+import { findAlertLines } from "@/lib/casework/alerts/alert-lines";
+import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
+import { addDays } from "@/lib/core/values/day";
+import { Refusal } from "@/lib/core/values/refusal";
+import { present } from "@/lib/platform/current-policy";
+import { toDbDate } from "@/lib/platform/dates";
+import { sendLetter } from "./send-letter";
+
+/** By setting, sends the request for each fresh New Hire alert about which nothing is in doubt. */
+export async function sendAutomaticLetters(): Promise<void> {
+  const now = await present();
+  if (!now.policy.automaticNewHireLetter) return;
+  const inDoubt = {
+    kind: { in: ["identity", "death", "incarcerated"] },
+    ...UNFINISHED,
+  };
+  const fresh = await findAlertLines(
+    {
+      where: {
+        kind: "new-job",
+        status: "open",
+        receivedOn: { gte: toDbDate(addDays(now.today, -now.policy.firstContactDays)) },
+        events: { none: { actor: { not: null } } },
+        worker: { status: "active" },
+        person: { protected: false, alerts: { none: inDoubt } },
+        case: { address: { not: null } },
+      },
+      orderBy: { id: "asc" },
+    },
+    now,
+  );
+
+  for (const { id, version, caseId, finding, caseAgrees } of fresh) {
+    if (finding.type !== "job" || !finding.employer.name || !finding.hiredOn || caseAgrees)
+      continue;
+    const letter = { kind: "request", alertId: id, version, caseId };
+    await sendLetter(operator("system", "letters"), letter).catch((error: unknown) => {
+      // A lead that must be held, or an address that does not fit, is left for the worker.
+      if (!(error instanceof Refusal)) throw error;
+    });
+  }
+}

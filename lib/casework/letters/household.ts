@@ -1,0 +1,72 @@
+import { unsealText } from "@/lib/access/encryption";
+import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
+import { ADULT_AGE, compareCaseNumbers, fullName, isActive } from "@/lib/core/rules/client";
+import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
+import { type Day, ageOn } from "@/lib/core/values/day";
+import { NotFound } from "@/lib/core/values/refusal";
+import type { Prisma } from "@/lib/generated/prisma/client";
+import type { Tx } from "@/lib/platform/database";
+import { fromDbDate } from "@/lib/platform/dates";
+
+export interface Household {
+  caseId: number;
+  number: string;
+  workerName: string | null;
+  language: Language;
+  members: { id: number; name: string; ssnLastFour: string | null }[];
+  /** A name, and as much of the address as the case has, a line each. */
+  recipient: string;
+}
+
+const AWAY = ["death", "incarcerated"];
+
+/** The lowest-numbered of the cases that `where` allows. A letter goes to `personId` if they can get it. */
+export async function findHousehold(
+  tx: Tx,
+  where: Prisma.CaseWhereInput,
+  personId: number | null,
+  today: Day,
+): Promise<Household> {
+  const away = {
+    where: { kind: { in: AWAY }, ...UNFINISHED },
+    select: { id: true },
+  };
+  const cases = await tx.case.findMany({
+    where,
+    include: {
+      worker: { select: { name: true } },
+      members: {
+        include: { person: { include: { alerts: away } } },
+        orderBy: { person: { dob: "asc" } },
+      },
+    },
+  });
+  const [found] = cases.sort((a, b) => compareCaseNumbers(a.number, b.number));
+  if (!found) throw new NotFound("There is no such case.");
+
+  const adults = found.members.filter(
+    ({ person }) => person.alerts.length === 0 && ageOn(fromDbDate(person.dob), today) >= ADULT_AGE,
+  );
+  const addressee =
+    adults.find((each) => each.personId === personId) ?? adults.find(isActive) ?? adults[0];
+  const language = languageOf(found.language);
+  const oldest = found.members[0] ? fullName(found.members[0].person) : found.number;
+  const name = addressee
+    ? fullName(addressee.person)
+    : `${language === "es" ? "El hogar de" : "The household of"} ${oldest}`;
+  const place = [[found.city, found.state].filter(Boolean).join(", "), found.zip]
+    .filter(Boolean)
+    .join(" ");
+  return {
+    caseId: found.id,
+    number: found.number,
+    workerName: found.worker?.name ?? null,
+    language,
+    members: found.members.map(({ person }) => ({
+      id: person.id,
+      name: fullName(person),
+      ssnLastFour: unsealText(person.sealedSsn)?.slice(-4) ?? null,
+    })),
+    recipient: [name, found.address, place].filter(Boolean).join("\n"),
+  };
+}

@@ -1,0 +1,38 @@
+import { type Actor, requirePermission } from "@/lib/access/actor";
+import { withAudit } from "@/lib/access/audit";
+import { takeableBy } from "@/lib/access/scope";
+import { readAlert } from "@/lib/casework/alerts/alert-row";
+import { applyDecision } from "@/lib/casework/alerts/change-alert";
+import { MOST_URGENT_FIRST } from "@/lib/casework/alerts/queue-order";
+import { assign } from "@/lib/core/rules/alert-moves";
+import { Refusal } from "@/lib/core/values/refusal";
+import { present } from "@/lib/platform/current-policy";
+
+/** Gives the worker the most urgent unassigned alert of their office, and returns its id. */
+export async function takeNext(actor: Actor): Promise<number> {
+  requirePermission(actor, "alerts.take");
+  const now = await present();
+  return withAudit(actor, async (tx, audit) => {
+    for (;;) {
+      const row = await tx.alert.findFirst({
+        where: takeableBy(actor),
+        orderBy: MOST_URGENT_FIRST.orderBy,
+      });
+      if (!row) throw new Refusal("No unassigned alert is waiting in your office.");
+      // Of two people who found the same alert, this matches for only one. The other looks again.
+      const { count } = await tx.alert.updateMany({
+        where: { id: row.id, workerName: null, status: "open" },
+        data: { workerName: actor.username },
+      });
+      if (count === 0) continue;
+      const alert = readAlert(row);
+      await applyDecision(
+        { ...now, tx, audit },
+        { actor, action: "alert.assigned" },
+        alert,
+        assign(alert, actor.username),
+      );
+      return row.id;
+    }
+  });
+}

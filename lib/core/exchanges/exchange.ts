@@ -1,0 +1,75 @@
+import type { CodeTable } from "@/lib/core/records/code-table";
+import type { TableReader } from "@/lib/core/records/read-table";
+import type { Table } from "@/lib/core/records/table";
+import type { DescribedField, FieldProblem } from "@/lib/core/records/value-type";
+import type { Fact } from "@/lib/core/rules/facts";
+import type { Day } from "@/lib/core/values/day";
+
+/** Whom a record is about, and what it means. */
+export interface Reading {
+  ssn: string | null;
+  /** Our own person id, where the source gives it back. */
+  personId?: string | null;
+  /** Our request that it answers, where the source gives that back. */
+  requestId?: number | null;
+  lastName: string | null;
+  firstName: string | null;
+  /** The record's own date, if it has one. */
+  asOf?: Day | null;
+  /** Never empty: a record with nothing to compare gives a message. */
+  facts: Fact[];
+}
+
+export type ReadRecord = { line: number; content: string } & (
+  { reading: Reading } | { problems: FieldProblem[] }
+);
+
+export function toRecord(
+  line: number,
+  content: string,
+  read: Reading | FieldProblem[],
+): ReadRecord {
+  return Array.isArray(read) ? { line, content, problems: read } : { line, content, reading: read };
+}
+
+/** What a file says about itself. */
+export interface FileLabel {
+  /** The postal code of the state it was made for. */
+  state?: string | null;
+  runOn?: Day | null;
+  variant?: string | null;
+}
+
+export interface ReadOptions {
+  thisYear: number;
+  /** For a table that does not come in the standard columns. */
+  readTable?: TableReader;
+  /** May throw a Refusal. */
+  onLabel(label: FileLabel): void;
+}
+
+export interface DecodedRecord {
+  fields: DescribedField[];
+  problems: FieldProblem[];
+}
+
+/** One outside source of records. */
+export interface Exchange {
+  id: string;
+  label: string;
+  /** Who sends it and what it holds, for people who have never heard of it. */
+  description: string;
+  /** Federal tax information, which is kept apart and shown only to authorized staff. */
+  taxData?: boolean;
+  read(bytes: AsyncIterable<Uint8Array>, options: ReadOptions): AsyncIterable<ReadRecord[]>;
+  /** Every field of a stored record. `thisYear` is the year in which it was received. */
+  describe(content: string, thisYear: number): DescribedField[];
+  /** The table of each coded field, for the code dictionary. */
+  codeTables: readonly CodeTable[];
+  /** Tabular sources only. */
+  table?: Table;
+  /** Fixed-width sources only. */
+  decode?(bytes: AsyncIterable<Uint8Array>): AsyncIterable<DecodedRecord[]>;
+}
+
+export type About = Pick<Exchange, "id" | "label" | "description" | "taxData">;

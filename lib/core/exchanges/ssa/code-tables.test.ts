@@ -1,0 +1,70 @@
+import { describe, expect, it } from "vitest";
+import { UNKNOWN_CODE, meaningOf } from "@/lib/core/records/code-table";
+import { STATE_NAMES } from "@/lib/core/values/states";
+import { agencyOfState, stateOfAgency } from "./agencies";
+import { BIC } from "./bic";
+import { PART_A_PAYER, PART_B_PAYER } from "./common-codes";
+
+describe("agencies", () => {
+  it.each([
+    ["010", "AL"],
+    ["210", "MD"],
+    ["360", "OH"],
+    ["530", "WY"],
+    ["640", "AS"],
+    ["650", "GU"],
+  ])("pairs %s with %s", (agency, postal) => {
+    expect([stateOfAgency(agency), agencyOfState(postal)]).toEqual([postal, agency]);
+  });
+
+  it("has a code for everywhere but the Northern Marianas", () => {
+    expect(Object.keys(STATE_NAMES).filter((postal) => !agencyOfState(postal))).toEqual(["MP"]);
+  });
+
+  it("does not take an SVES state code for an agency", () => {
+    expect(stateOfAgency("021")).toBeNull();
+  });
+});
+
+describe("BIC", () => {
+  it.each([
+    ["B", /^Wife, 62 or older$/],
+    ["BD", /^Wife.*5th/],
+    ["B01", /^Husband, 62 or older$/],
+    ["A00", /own record/],
+    ["C1", /child/],
+    ["CK", /child/],
+    ["C03", /child/],
+    ["G9", /death payment/],
+    ["T9", /childhood.*9th/],
+  ])("explains %s", (code, words) => expect(meaningOf(BIC, code)).toMatch(words));
+
+  it.each(["C0", "CL", "G0", "ZZ"])("does not know %s", (code) => {
+    expect(meaningOf(BIC, code)).toBe(UNKNOWN_CODE);
+  });
+});
+
+describe("premium payers", () => {
+  it.each([
+    ["S21", "Maryland pays"],
+    ["S99", "A state pays"],
+    ["P0C", "surcharge"],
+    ["X51", "private group"],
+    ["Z99", "on condition"],
+    ["210", UNKNOWN_CODE],
+  ])("explains %s for Part A", (code, words) =>
+    expect(meaningOf(PART_A_PAYER, code)).toContain(words),
+  );
+
+  it.each([
+    ["360", "Ohio pays"],
+    ["640", "Northern Mariana Islands pays"],
+    ["700", "civil service"],
+    ["K55", "private group"],
+    ["P04", "surcharge"],
+    ["000", UNKNOWN_CODE],
+    ["S21", UNKNOWN_CODE],
+  ])("explains %s for Part B", (code, words) =>
+    expect(meaningOf(PART_B_PAYER, code)).toContain(words),
+  );
+});

@@ -1,0 +1,54 @@
+import type { Day } from "@/lib/core/values/day";
+import type { Program } from "./client";
+import type { ClearingRule } from "./vocabulary";
+
+export type EventType =
+  | "opened"
+  | "news"
+  | "confirmed"
+  | "assigned"
+  | "contacted"
+  | "extended"
+  | "third-party-asked"
+  | "third-party-answered"
+  | "notified"
+  | "verified"
+  | "proof-added"
+  | "questioned"
+  | "conflicts"
+  | "referred"
+  | "noted"
+  | "held"
+  | "returned"
+  | "closed"
+  | "reopened"
+  | "response-sent"
+  | "claim-saved"
+  | "claim-established"
+  | "file-withdrawn"
+  | "record-destroyed";
+
+/** Events whose note quotes the source, and goes when the record is destroyed. */
+export const SOURCE_EVENTS: EventType[] = ["opened", "news"];
+
+/** Dates and names of staff, never client data: that belongs in the event's encrypted note. */
+export type EventDetail = {
+  source?: string;
+  fileId?: number;
+  /** The rule that had cleared the result, when a supervisor made an alert of it. */
+  clearedBy?: ClearingRule;
+  worker?: string | null;
+  sentOn?: Day;
+  replyDueOn?: Day;
+  matchNotice?: boolean;
+  until?: Day;
+  noticeOn?: Day | null;
+  effectiveOn?: Day | null;
+  letterId?: number;
+  letterKind?: string;
+  proofId?: number;
+  affidavit?: boolean;
+  verifies?: boolean;
+  program?: Program;
+  from?: "waiting" | "held";
+};

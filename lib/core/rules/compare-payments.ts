@@ -1,0 +1,31 @@
+import { distinct } from "@/lib/core/values/collections";
+import { monthOf } from "@/lib/core/values/day";
+import { budgeted } from "./client";
+import { newsOf, refsOf } from "./facts";
+import { type BenefitFinding, amountsAgree } from "./findings/benefit";
+import { monthlyRate, paymentsOf } from "./payments";
+import type { Rule } from "./rule";
+
+/** Unemployment and state disability, which come as single checks. */
+export const comparePayments: Rule = ({ client, records, policy, receivedOn }) => {
+  const news = newsOf(records, "payment");
+  return distinct(news.map(({ fact }) => fact.income)).map((income) => {
+    const payments = paymentsOf(records, income).map(({ fact }) => fact);
+    const { amount, parts } = monthlyRate(payments, policy);
+    const month = monthOf(receivedOn);
+    const caseAmount = budgeted(client.income, income, month);
+    const finding: BenefitFinding = {
+      type: "benefit",
+      income,
+      month,
+      sourceAmount: amount,
+      caseAmount,
+      parts,
+    };
+    return {
+      finding,
+      records: refsOf(news.filter(({ fact }) => fact.income === income)),
+      clearedBy: amountsAgree(finding, policy) ? "agrees" : null,
+    };
+  });
+};

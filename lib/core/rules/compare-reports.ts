@@ -1,0 +1,83 @@
+import { groupBy } from "@/lib/core/values/collections";
+import { type Day, overlaps } from "@/lib/core/values/day";
+import { type Client, activeIn, isActive, onAid } from "./client";
+import {
+  type AidElsewhereFact,
+  type DisqualificationFact,
+  evidenceOf,
+  newsOf,
+  refsOf,
+} from "./facts";
+import { afterReport } from "./findings/death";
+import { lastDisqualifiedDay } from "./findings/disqualification";
+import type { Rule } from "./rule";
+import type { ClearingRule } from "./vocabulary";
+
+// Reports that need no arithmetic: that they came at all is the finding.
+
+export const compareDeath: Rule = ({ records }) => {
+  const news = newsOf(records, "death");
+  const latest = news.at(-1);
+  if (!latest) return [];
+  const overtaken = (other: { asOf: Day }): boolean => other.asOf > latest.asOf;
+  const reports = evidenceOf(records, "death").filter(overtaken);
+  const finding = reports.map(({ fact }) => fact).reduce(afterReport, latest.fact);
+  const compared = { finding, records: refsOf(news) };
+  if (latest.fact.retracted) {
+    return [{ ...compared, clearedBy: reports.length > 0 ? "superseded" : "retracted" }];
+  }
+  const alive =
+    finding.retracted ||
+    evidenceOf(records, "benefit").some(
+      (claim) => claim.fact.income === "rsdi" && claim.fact.pay === "paid" && overtaken(claim),
+    );
+  return [{ ...compared, clearedBy: alive ? "superseded" : null }];
+};
+
+function clearsAidElsewhere({ period }: AidElsewhereFact, client: Client): ClearingRule | null {
+  if (!period) return null;
+  if (period.start === null && period.end === null) return "no-eligibility-data";
+  return onAid(client.cases, period).length > 0 ? null : "no-overlap";
+}
+
+/** One result for all the states that matter, and one for each rule that clears others. */
+export const compareAidElsewhere: Rule = ({ client, records }) => {
+  const news = newsOf(records, "aid-elsewhere");
+  return [...groupBy(news, ({ fact }) => clearsAidElsewhere(fact, client))].map(
+    ([clearedBy, group]) => {
+      const reports = [
+        ...new Map(group.map(({ fact }) => [fact.state + fact.report, fact])).values(),
+      ];
+      return { finding: { type: "other-state", reports }, records: refsOf(group), clearedBy };
+    },
+  );
+};
+
+/** Of several disqualifications, the one that lasts longest counts. */
+export const compareDisqualification: Rule = ({ client, records, receivedOn }) => {
+  const news = newsOf(records, "disqualification");
+  const lastDay = (fact: DisqualificationFact): Day => lastDisqualifiedDay(fact) ?? "9999-12-31";
+  const finding = news
+    .map(({ fact }) => fact)
+    .sort((a, b) => lastDay(b).localeCompare(lastDay(a)))[0];
+  if (!finding) return [];
+  const clearedBy = lastDay(finding) < receivedOn ? "served" : null;
+  return [{ finding, records: refsOf(news), cases: activeIn(client.cases, "SNAP"), clearedBy }];
+};
+
+export const compareIdentity: Rule = ({ client, records }) => {
+  const news = newsOf(records, "identity");
+  const latest = news.at(-1);
+  if (!latest) return [];
+  const cases = client.cases.filter((each) =>
+    news.some(({ fact }) => (fact.period ? overlaps(each.aid, fact.period) : isActive(each))),
+  );
+  return [{ finding: latest.fact, records: refsOf(news), cases, clearedBy: null }];
+};
+
+export const compareMessages: Rule = ({ records }) =>
+  newsOf(records, "message").map(({ fact, ref }) => ({
+    finding: { type: "remark", text: fact.text },
+    records: [ref],
+    clearedBy: "no-data",
+  }));

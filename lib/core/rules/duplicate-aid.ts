@@ -1,0 +1,64 @@
+import type { Policy } from "@/lib/core/settings/settings";
+import { type Day, monthsLater } from "@/lib/core/values/day";
+import {
+  type Client,
+  PROGRAMS,
+  type Participation,
+  activeIn,
+  compareCaseNumbers,
+  fullName,
+} from "./client";
+import type { Result } from "./compare-client";
+import { type Finding, withCaseThen } from "./findings";
+import { namesAgree } from "./names";
+
+type Place = Participation & { client: Client };
+
+/** The cases that have run side by side for long enough. A blank start is open, so it is old. */
+function longOverlapping(places: readonly Place[], today: Day, policy: Policy): Place[] {
+  const old = places.filter(
+    ({ aid }) => aid.start === null || monthsLater(aid.start, policy.duplicateAidMonths) <= today,
+  );
+  return new Set(old.map((place) => place.caseId)).size > 1 ? old : [];
+}
+
+/** `clients` are everyone on the caseload under one SSN: often one person, on several cases. */
+export function compareDuplicateAid(
+  clients: readonly Client[],
+  today: Day,
+  policy: Policy,
+): Result | null {
+  const places = clients
+    .flatMap((client) => client.cases.map((each) => ({ ...each, client })))
+    .sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
+  const byProgram = PROGRAMS.flatMap((program) => {
+    const doubled = longOverlapping(activeIn(places, program), today, policy);
+    return doubled.length > 0 ? { program, doubled } : [];
+  });
+  const cases = places.filter((place) => byProgram.some(({ doubled }) => doubled.includes(place)));
+  const person = cases[0]?.client;
+  if (!person) return null;
+
+  const stranger = cases.find(({ client }) => !namesAgree(client, person));
+  const overlaps = byProgram.map(({ program, doubled }) => ({
+    program,
+    caseNumbers: doubled.map((place) => place.caseNumber),
+    since: doubled.map((place) => place.aid.start ?? "").sort()[1] || null,
+  }));
+  const finding: Finding = stranger
+    ? {
+        type: "identity",
+        reason: `Case ${stranger.caseNumber} has the same SSN under another name`,
+        // A protected person's name must not reach another case's worker.
+        name: stranger.client.protected ? null : fullName(stranger.client),
+      }
+    : { type: "duplicate-aid", ssi: null, overlaps };
+  const shownOn = person.protected ? cases.filter(({ client }) => client === person) : cases;
+  return {
+    personId: person.id,
+    cases: shownOn,
+    finding: withCaseThen(finding, person),
+    records: [],
+    clearedBy: null,
+  };
+}

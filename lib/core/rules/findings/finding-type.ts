@@ -1,0 +1,72 @@
+import type { Policy } from "@/lib/core/settings/settings";
+import type { Day } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
+import type { Client, IncomeType } from "../client";
+import type { AlertKind } from "../vocabulary";
+
+export interface Figures {
+  incomeType: IncomeType | null;
+  sourceAmount: Cents | null;
+  caseAmount: Cents | null;
+}
+
+/** One line of the table that sets the source beside the case. */
+export interface Sides {
+  label: string;
+  source: string | null;
+  case: string | null;
+  differs?: boolean;
+  /** A part of the line above it. */
+  detail?: boolean;
+}
+
+/**
+ * What the law lets a worker do with it. `verified` may be acted on as received; a `lead` must be
+ * verified first; `notice-first` is a lead that also needs a notice of match results; and a
+ * `withdrawn` report supports nothing.
+ */
+export type Standing = "verified" | "lead" | "notice-first" | "withdrawn";
+
+/** The case as it is now, which may differ from when the finding was made. */
+export interface CaseNow {
+  /** The alert's person. For an alert about a whole case, the first member that it names. */
+  client: Client;
+  /** For an alert about a whole case: every member, each with that case alone. */
+  household?: Client[];
+  policy: Policy;
+  today: Day;
+}
+
+/** All that the product needs to know about one type of finding. */
+export interface FindingType<F> {
+  kind(finding: F): AlertKind;
+  /** A person has at most one unfinished alert on each matter. */
+  matter(finding: F): string;
+  /** Tells matters of the same name apart, where a name cannot (employers). */
+  sameMatter?(a: F, b: F): boolean;
+  /** Whether `later` says nothing that `earlier` did not. */
+  repeats(later: F, earlier: F): boolean;
+  /** The matter is a state that comes and goes, so only the last closed alert can be repeated. */
+  running?: boolean;
+  /** What an unfinished alert says after news. By default, the news. */
+  join?(current: F, news: F): F;
+  /** Takes the place of `join` for news that was cleared: it may correct an alert, but adds nothing. */
+  amend?(current: F, news: F): F;
+  /** The members whom a finding about a whole case names. */
+  people?(finding: F): number[];
+  figures?(finding: F): Figures;
+  standing(finding: F): Standing;
+  /** When the reported thing happened, for the age of a lead. */
+  happenedOn?(finding: F): Day | null;
+  caseAgrees?(finding: F, now: CaseNow): boolean;
+  /** What `sides` reads of the person, which is kept with the alert because the case will change. */
+  remembers?(client: Client): Partial<Client>;
+
+  /** The queue's one line. */
+  summary(finding: F): string;
+  /** What differs and by how much, in a sentence. */
+  sentence(finding: F, name: string): string;
+  sides(finding: F, now: CaseNow): Sides[];
+  /** What to do next. */
+  advice(finding: F): string;
+}

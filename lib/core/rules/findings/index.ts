@@ -1,0 +1,98 @@
+import { maskSsns } from "@/lib/core/values/ssn";
+import type { Client } from "../client";
+import { type BenefitFinding, benefit } from "./benefit";
+import { type ConfinementFinding, confinement } from "./confinement";
+import { type DeathFinding, death } from "./death";
+import { type DisqualificationFinding, disqualification } from "./disqualification";
+import { type DuplicateAidFinding, duplicateAid } from "./duplicate-aid";
+import type { CaseNow, Figures, FindingType, Sides } from "./finding-type";
+import { type HouseholdFinding, household } from "./household";
+import { type IdentityFinding, identity } from "./identity";
+import { type ImmigrationFinding, immigration } from "./immigration";
+import { type JobFinding, job } from "./job";
+import { type OtherStateFinding, otherState } from "./other-state";
+import { type Remark, remark } from "./remark";
+import { type Restricted, restricted } from "./restricted";
+
+type OfAnyType =
+  | BenefitFinding
+  | JobFinding
+  | DeathFinding
+  | ConfinementFinding
+  | OtherStateFinding
+  | DuplicateAidFinding
+  | HouseholdFinding
+  | DisqualificationFinding
+  | ImmigrationFinding
+  | Restricted
+  | IdentityFinding
+  | Remark;
+
+/** What a comparison found. Findings are stored: only add to these shapes. */
+export type Finding = OfAnyType & {
+  /** The case's side on the day that the alert was raised. */
+  caseThen?: Partial<Client>;
+};
+
+const TYPES: { [F in OfAnyType as F["type"]]: FindingType<F> } = {
+  benefit,
+  job,
+  death,
+  confinement,
+  "duplicate-aid": duplicateAid,
+  "other-state": otherState,
+  household,
+  disqualification,
+  immigration,
+  restricted,
+  identity,
+  remark,
+};
+
+export function typeOf(finding: Finding): FindingType<Finding> {
+  return TYPES[finding.type];
+}
+
+export function summaryOf(finding: Finding): string {
+  // An employer of one household sometimes reports under an SSN.
+  return maskSsns(typeOf(finding).summary(finding));
+}
+
+export function figuresOf(finding: Finding): Figures {
+  const none = { incomeType: null, sourceAmount: null, caseAmount: null };
+  return typeOf(finding).figures?.(finding) ?? none;
+}
+
+export function withCaseThen(finding: Finding, client: Client): Finding {
+  const caseThen = typeOf(finding).remembers?.(client);
+  return caseThen ? { ...finding, caseThen } : finding;
+}
+
+/** The source beside the case as it was, with a further line wherever the case has changed since. */
+export function sidesOf(finding: Finding, now: CaseNow): Sides[] {
+  const type = typeOf(finding);
+  const today = type.sides(finding, now);
+  const client = { ...now.client, ...finding.caseThen };
+  return type.sides(finding, { ...now, client }).flatMap((row, index) => {
+    const since = today[index]!;
+    if (since.case === row.case) return (row.source ?? row.case) ? row : [];
+    return [row, { ...since, label: "Today", detail: true }];
+  });
+}
+
+export function sameMatter(a: Finding, b: Finding): boolean {
+  const type = typeOf(a);
+  if (a.type !== b.type || type.matter(a) !== type.matter(b)) return false;
+  return type.sameMatter?.(a, b) ?? true;
+}
+
+/** Everyone whose data a result shows. */
+export function peopleIn({
+  personId,
+  finding,
+}: {
+  personId: number | null;
+  finding: Finding;
+}): number[] {
+  return personId === null ? (typeOf(finding).people?.(finding) ?? []) : [personId];
+}

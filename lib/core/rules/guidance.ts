@@ -1,0 +1,118 @@
+import type { Cents } from "@/lib/core/values/money";
+import { monthsOfTerm } from "@/lib/core/values/quarter";
+import type { AlertState } from "./alert-state";
+import type { Program } from "./client";
+import { ALREADY_REPORTED, type DispositionCode } from "./dispositions";
+import type { Finding } from "./findings";
+import {
+  type Circumstances,
+  adverseObstacle,
+  countsAsFact,
+  replyPeriodOver,
+  standingOf,
+} from "./obstacles";
+
+export interface Citation {
+  source: string;
+  says: string;
+}
+
+const CITATIONS = {
+  snapMatch: {
+    source: "7 CFR 273.2(f)(9)",
+    says: "Benefits that SSA or the unemployment agency reports are verified on receipt, unless questionable. Other matches must be verified before any adverse action, and the household gets 10 days to reply.",
+  },
+  snapHold: {
+    source: "7 CFR 273.12(c)(3)",
+    says: "Under simplified reporting, unclear information that is 60 or more days old waits for the next report, unless it conflicts with what was used at certification. Prisoner and death matches need a notice of match results.",
+  },
+  snapNotice: {
+    source: "7 CFR 273.13",
+    says: "A notice must be mailed at least 10 days before benefits are cut or ended, unless all members have died.",
+  },
+  tanf: {
+    source: "45 CFR 205.56",
+    says: "Act within 45 days, verify what is not verified on receipt, and give notice first. At most 20% of items may be late while a third party has not answered.",
+  },
+  medicaid: {
+    source: "42 CFR 435.952",
+    says: "Nothing more may be asked when the reported and the matched income lie on the same side of the limit. Otherwise ask, and give time to answer, before ending or reducing coverage.",
+  },
+  children: {
+    source: "42 CFR 435.926",
+    says: "A child under 19 keeps Medicaid for twelve months, whatever happens to income.",
+  },
+} satisfies Record<string, Citation>;
+
+const PROGRAM_CITATIONS: Record<Program, Citation[]> = {
+  SNAP: [CITATIONS.snapMatch, CITATIONS.snapHold, CITATIONS.snapNotice],
+  TANF: [CITATIONS.tanf],
+  MEDICAID: [CITATIONS.medicaid, CITATIONS.children],
+  GA: [],
+};
+
+export interface Allowance {
+  program: Program;
+  mayAct: boolean;
+  text: string;
+  citations: Citation[];
+}
+
+function inWords(alert: AlertState, program: Program, circumstances: Circumstances): string {
+  const obstacle = adverseObstacle(alert, program, circumstances);
+  if (obstacle) return obstacle;
+  const fact = countsAsFact(program, circumstances) ? "The death file counts as fact. " : "";
+  if (circumstances.allMembersDied) return `${fact}You may act, with no advance notice.`;
+  if (alert.noticePrograms.includes(program)) return "You may act: the advance notice has gone.";
+  return `${fact}You may act. A cut needs an advance notice first.`;
+}
+
+/** What each of the alert's programs allows today. */
+export function allowances(alert: AlertState, circumstances: Circumstances): Allowance[] {
+  return alert.programs.map((program) => ({
+    program,
+    mayAct: adverseObstacle(alert, program, circumstances) === null,
+    text: inWords(alert, program, circumstances),
+    citations: PROGRAM_CITATIONS[program],
+  }));
+}
+
+/** How much more a month the match shows than the case has. Null when it shows no amount. */
+export function monthlyGap(finding: Finding): Cents | null {
+  if (finding.type === "benefit") return finding.sourceAmount - finding.caseAmount;
+  if (finding.type !== "household") return null;
+  return Math.round(
+    (finding.sourceAmount - finding.caseAmount) / monthsOfTerm(finding.term).length,
+  );
+}
+
+export interface Suggestion {
+  code: DispositionCode;
+  why: string;
+}
+
+/** The disposition that the facts point to, where they point to one. */
+export function suggestionFor(
+  alert: AlertState & { caseAgrees: boolean },
+  { finding, today }: Circumstances,
+): Suggestion | null {
+  const standing = standingOf(alert, finding);
+  const isKnownAmount = finding.type === "benefit" && !finding.unknownStatus;
+  const gap = isKnownAmount ? finding.sourceAmount - finding.caseAmount : 0;
+  if (standing === "withdrawn") return { code: 8, why: "the report was retracted" };
+  if (alert.caseAgrees && !alert.noticeOn)
+    return { code: ALREADY_REPORTED, why: "the case now agrees" };
+  if (
+    replyPeriodOver(alert, today) &&
+    !alert.verifiedOn &&
+    !alert.affidavitOn &&
+    standing === "lead"
+  ) {
+    return { code: 9, why: "no reply is on record" };
+  }
+  if (alert.affidavitOn && !alert.verifiedOn)
+    return { code: 10, why: "there is only an affidavit" };
+  if (standing !== "verified" && !alert.verifiedOn) return null;
+  if (gap < 0) return { code: 5, why: "the source pays less than the case budgets" };
+  return gap > 0 ? { code: 4, why: "the source pays more than the case budgets" } : null;
+}

@@ -1,0 +1,68 @@
+import type { Policy } from "@/lib/core/settings/settings";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import type { AlertState } from "./alert-state";
+import type { Program } from "./client";
+import { type Finding, typeOf } from "./findings";
+import type { Standing } from "./findings/finding-type";
+
+/** From this day a death file match counts as fact for Medicaid. */
+const DEATH_FILE_IS_FACT_FROM = "2027-01-01";
+
+/** What a decision about an alert depends on, besides its state. */
+export interface Circumstances {
+  kind: string;
+  finding: Finding;
+  /** The next report, when SNAP must wait for it. */
+  holdUntil: Day | null;
+  /** With nobody left to tell, no advance notice is needed (7 CFR 273.13). */
+  allMembersDied: boolean;
+  /** On an immigration alert: SAVE has still to answer, or the person still has time. */
+  statusPending: boolean;
+  today: Day;
+  policy: Policy;
+}
+
+export function standingOf(alert: Pick<AlertState, "questionable">, finding: Finding): Standing {
+  const standing = typeOf(finding).standing(finding);
+  return standing === "verified" && alert.questionable ? "lead" : standing;
+}
+
+export function countsAsFact(program: Program, { finding, today }: Circumstances): boolean {
+  const fromDeathFile = finding.type === "death" && Boolean(finding.deathFile);
+  return program === "MEDICAID" && fromDeathFile && today >= DEATH_FILE_IS_FACT_FROM;
+}
+
+/** The household has the whole of the last day. */
+export function replyPeriodOver({ replyDueOn }: AlertState, today: Day): boolean {
+  return replyDueOn !== null && today > replyDueOn;
+}
+
+/** What must still happen before the match can cost the household anything. Null when nothing. */
+export function adverseObstacle(
+  alert: AlertState,
+  program: Program,
+  circumstances: Circumstances,
+): string | null {
+  const { finding, holdUntil, today } = circumstances;
+  const standing = standingOf(alert, finding);
+  if (standing === "withdrawn") return "The source has retracted this report.";
+  if (circumstances.statusPending) {
+    return "Benefits must not be delayed, cut or ended until SAVE has answered every step and the reasonable opportunity period is over.";
+  }
+  if (program === "SNAP" && holdUntil) {
+    const remedy =
+      alert.status === "held"
+        ? "It stays held, unless it conflicts with the certification."
+        : "Hold it, or record that it conflicts with the certification.";
+    return `You must not act on this old lead before the next report, ${formatDate(holdUntil)}. ${remedy}`;
+  }
+  if (standing === "notice-first" && alert.matchNoticeOn === null) {
+    return "The household must first get a notice of match results.";
+  }
+  const established =
+    standing === "verified" || alert.verifiedOn || countsAsFact(program, circumstances);
+  if (established || replyPeriodOver(alert, today)) return null;
+  return alert.replyDueOn
+    ? `The household has through ${formatDate(alert.replyDueOn)} to reply. Wait for that, or record independent verification.`
+    : "This match is only a lead. Record independent verification, or ask the household and let its time to reply run out.";
+}

@@ -1,0 +1,66 @@
+import path from "node:path";
+import { Argument, type Command, InvalidArgumentError } from "commander";
+import { sendAutomaticLetters } from "@/lib/casework/letters/automatic-letters";
+import { type Day, isDay } from "@/lib/core/values/day";
+import { Refusal } from "@/lib/core/values/refusal";
+import { countOf } from "@/lib/core/values/words";
+import { importNow } from "@/lib/files/intake/import-now";
+import type { ImportSummary } from "@/lib/files/intake/import-summary";
+import { SOURCES } from "@/lib/files/intake/sources";
+import { EXIT, openInput, print, tell } from "./terminal";
+import { withDatabase } from "./with-database";
+
+interface Options {
+  received?: Day;
+  mapping?: string;
+  json?: boolean;
+  dryRun?: boolean;
+}
+
+function dayOption(text: string): Day {
+  if (!isDay(text)) throw new InvalidArgumentError("It must be a day such as 2026-11-02.");
+  return text;
+}
+
+function report(summary: Omit<ImportSummary, "refusal">): void {
+  if (summary.duplicateFile) return print("This file was imported before. Nothing changed.");
+  for (const { line, field, message } of summary.problems) {
+    tell(`Line ${line}, ${field}: ${message}`);
+  }
+  const { records, setAside, unmatched, alertsOpened, alertsUpdated, cleared } = summary;
+  print(`${countOf(records, "record")}: ${setAside} set aside, ${unmatched} unmatched.`);
+  print(`${countOf(alertsOpened, "alert")} opened, ${alertsUpdated} updated, ${cleared} cleared.`);
+}
+
+async function run(source: string, file: string, options: Options): Promise<void> {
+  const bytes = await openInput(file);
+  await withDatabase(async (actor) => {
+    const { refusal, ...summary } = await importNow(actor, {
+      source,
+      name: path.basename(file),
+      bytes,
+      receivedOn: options.received,
+      mapping: options.mapping,
+      trial: options.dryRun,
+    });
+    if (refusal) throw new Refusal(`Refused, and nothing changed. ${refusal}`);
+    if (!options.dryRun) await sendAutomaticLetters();
+    if (options.json) print(JSON.stringify(summary));
+    else report(summary);
+    if (options.dryRun) tell("This was a dry run. Nothing changed.");
+    process.exitCode = summary.setAside > 0 ? EXIT.someSetAside : EXIT.done;
+  }).finally(() => bytes.destroy());
+}
+
+export function addImportCommand(program: Command): void {
+  program
+    .command("import")
+    .description("import a file, and return when its alerts exist")
+    .addArgument(new Argument("<source>", "what it is").choices(SOURCES.map((each) => each.id)))
+    .argument("<file>")
+    .option("--received <day>", "the day the agency received it (default: today)", dayOption)
+    .option("--mapping <name>", "a saved mapping, for other headers or fixed positions")
+    .option("--json", "print the result as JSON")
+    .option("--dry-run", "say what would happen, and change nothing")
+    .action(run);
+}

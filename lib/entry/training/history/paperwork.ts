@@ -1,0 +1,187 @@
+import type { Actor } from "@/lib/access/actor";
+import { readRecords } from "@/lib/caseload/stored-records/read-records";
+import { type StoredAlert, readAlert } from "@/lib/casework/alerts/alert-row";
+import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
+import { addProof } from "@/lib/casework/alerts/proof";
+import {
+  extendReply,
+  markConflict,
+  referToInvestigators,
+} from "@/lib/casework/alerts/record-steps";
+import { returnDueAlerts } from "@/lib/casework/alerts/return-alerts";
+import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
+import { recordResponseSent } from "@/lib/casework/follow-up/send-response";
+import { letterChoices } from "@/lib/casework/letters/letter-choices";
+import { sendLetter } from "@/lib/casework/letters/send-letter";
+import type { ProgramOutcome } from "@/lib/core/rules/closing";
+import { dispositionOf, isDiscontinuance } from "@/lib/core/rules/dispositions";
+import { standingOf } from "@/lib/core/rules/obstacles";
+import { type Day, addDays, addMonths, monthOf } from "@/lib/core/values/day";
+import { toDecimal } from "@/lib/core/values/money";
+import type { Prisma } from "@/lib/generated/prisma/client";
+import { onDay } from "@/lib/platform/clock";
+import { present } from "@/lib/platform/current-policy";
+import { db } from "@/lib/platform/database";
+import { toDbDate } from "@/lib/platform/dates";
+import type { Actors } from "./set-up-agency";
+
+const DAYS_TO_RESPOND = 9;
+const FULL_BENEFIT = 53_600;
+
+/** A story that acts on an old lead has found that it conflicts with the certification. */
+async function takeUp(worker: Actor, alertId: number): Promise<StoredAlert> {
+  const alert = readAlert(await db().alert.findUniqueOrThrow({ where: { id: alertId } }));
+  if (!(await circumstancesOf({ ...(await present()), tx: db() }, alert)).holdUntil) return alert;
+  return markConflict(worker, {
+    alertId,
+    note: "At certification the household reported no such income.",
+  });
+}
+
+export async function askHousehold(worker: Actor, alertId: number): Promise<unknown> {
+  const alert = await takeUp(worker, alertId);
+  const usual = alert.kind === "identity" ? "ssa-referral" : "request";
+  const kind = standingOf(alert, alert.finding) === "notice-first" ? "match-notice" : usual;
+  return sendLetter(worker, { kind, alertId });
+}
+
+export async function giveNotice(
+  worker: Actor,
+  alertId: number,
+  outcomes: readonly ProgramOutcome[],
+): Promise<void> {
+  const adverse = outcomes.filter(({ code }) => dispositionOf(code ?? 0)?.adverse);
+  if (adverse.length === 0) return;
+  await takeUp(worker, alertId);
+  const each = (value: (outcome: ProgramOutcome) => string): object =>
+    Object.fromEntries(adverse.map((outcome) => [outcome.program, value(outcome)]));
+  await sendLetter(worker, {
+    kind: "adverse-notice",
+    alertId,
+    change: each(({ code }) => (isDiscontinuance(code) ? "end" : "reduce")),
+    newAmount: each(({ monthlyAmount }) =>
+      toDecimal(Math.max(2400, FULL_BENEFIT - (monthlyAmount ?? 0))),
+    ),
+  });
+}
+
+type Task = (worker: Actor, alert: StoredAlert) => Promise<unknown>;
+
+async function forEachAlert(
+  actors: Actors,
+  where: Prisma.AlertWhereInput,
+  task: Task,
+  take?: number,
+): Promise<void> {
+  const worked = { kind: { not: "restricted" }, case: { worker: { status: "active" as const } } };
+  const rows = await db().alert.findMany({
+    where: { AND: [where, worked] },
+    include: { case: { select: { workerName: true } } },
+    orderBy: { id: "desc" },
+    take,
+  });
+  // A closed alert keeps the name of whoever closed it, and its case may have moved since.
+  for (const row of rows) await task(actors(row.case.workerName!), readAlert(row));
+}
+
+const askEmployer: Task = async (worker, alert) => {
+  const records = await readRecords({ alerts: { some: { alertId: alert.id } } });
+  const circumstances = await circumstancesOf({ ...(await present()), tx: db() }, alert);
+  const party = (await letterChoices(worker, alert, records, circumstances))?.thirdParties[0];
+  if (party?.recipient.includes("\n"))
+    await sendLetter(worker, { kind: "employer", alertId: alert.id, ...party });
+};
+
+const attachPayStub: Task = async (worker, { id: alertId }) => {
+  const { PDFDocument } = await import("pdf-lib");
+  const stub = await PDFDocument.create();
+  stub.addPage([612, 200]).drawText("Pay stub (training sample)", { x: 40, y: 140, size: 18 });
+  await addProof(worker, { alertId, note: "Two pay stubs." }, Buffer.from(await stub.save()));
+};
+
+function claimOverpayment(today: Day): Task {
+  return (worker, { id: alertId, closedOn }) =>
+    onDay(closedOn!, async () => {
+      const months = [-2, -1, 0].map((back) => addMonths(monthOf(closedOn!), back));
+      const byMonth = (dollars: string): object =>
+        Object.fromEntries(months.map((month) => [month, dollars]));
+      const claim = { alertId, program: "SNAP" };
+      await saveWorksheet(worker, {
+        ...claim,
+        discoveredOn: closedOn,
+        paid: byMonth("536"),
+        correct: byMonth("418"),
+      });
+      if (addDays(closedOn!, 60) < today) await establishClaim(worker, claim);
+    });
+}
+
+/** The rarer steps, which no story takes, and the paperwork that follows a closing. */
+export async function finishPaperwork(actors: Actors, today: Day): Promise<void> {
+  const job = { kind: "new-job", completedOn: null };
+  const overdue = {
+    ...job,
+    status: "open" as const,
+    dueOn: { lt: toDbDate(today) },
+    workerName: { not: "avega" },
+  };
+  const decreased = {
+    status: "closed" as const,
+    events: { some: { outcomes: { some: { program: "SNAP" as const, code: 4 } } } },
+  };
+  const alma = { workerName: "avega" };
+
+  await forEachAlert(
+    actors,
+    overdue,
+    (worker, alert) => onDay(addDays(alert.dueOn, -4), () => askEmployer(worker, alert)),
+    2,
+  );
+  await returnDueAlerts();
+  await forEachAlert(
+    actors,
+    { ...alma, ...job, status: "waiting" },
+    async (worker, alert) => {
+      const until = addDays(alert.replyDueOn!, 7);
+      await extendReply(worker, {
+        alertId: alert.id,
+        until,
+        note: "The first pay stub comes next week.",
+      });
+      await askEmployer(worker, alert);
+    },
+    1,
+  );
+  await forEachAlert(actors, { ...job, verifiedOn: { not: null } }, attachPayStub, 3);
+  await forEachAlert(
+    actors,
+    { kind: "other-state", status: "open" },
+    (worker, { id }) =>
+      referToInvestigators(worker, {
+        alertId: id,
+        note: "Benefits were spent out of state for months.",
+      }),
+    1,
+  );
+  await forEachAlert(actors, { ...alma, ...decreased }, claimOverpayment(today), 2);
+  await forEachAlert(
+    actors,
+    { workerName: { not: "avega" }, ...decreased },
+    claimOverpayment(today),
+    6,
+  );
+
+  const settled = {
+    closedOn: { lt: toDbDate(addDays(today, -2 * DAYS_TO_RESPOND)) },
+    responseSentOn: null,
+  };
+  await forEachAlert(
+    actors,
+    { ...settled, responseDueOn: { not: null } },
+    (worker, { id, closedOn }) =>
+      onDay(addDays(closedOn!, DAYS_TO_RESPOND), () => recordResponseSent(worker, { alertId: id })),
+  );
+  // Making hundreds of PDFs would take longer than the rest of the load.
+  await db()
+    .$executeRaw`UPDATE letter SET printed_on = sent_on WHERE sent_on < ${toDbDate(today)}::date`;
+}

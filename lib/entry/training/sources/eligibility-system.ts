@@ -1,0 +1,94 @@
+import { distinct } from "@/lib/core/values/collections";
+import { type Day, lastDayOf, monthOf } from "@/lib/core/values/day";
+import { toDecimal } from "@/lib/core/values/money";
+import { formatSsn } from "@/lib/core/values/ssn";
+import {
+  type CsvRow,
+  type Delivery,
+  type Span,
+  isWithin,
+  spansThrough,
+  toCsv,
+} from "@/lib/entry/training/delivery";
+import { WEEKS } from "../calendar";
+import { budgetOn } from "../population/budget";
+import { type Membership, type Person, appliedOn } from "../population/person";
+import { ssaRecordOn } from "../population/ssa-record";
+import { AGENCY } from "../staff";
+import type { World } from "../world";
+
+function caseloadRow(person: Person, membership: Membership, day: Day): CsvRow {
+  const { agencyCase, approvedOn } = membership;
+  const closedOn = membership.closedOn && membership.closedOn <= day ? membership.closedOn : null;
+  const openStatus = approvedOn > day ? "pending" : membership.status;
+  const [claim] = ssaRecordOn(person, day).claims;
+  return {
+    case_number: agencyCase.number,
+    person_id: person.id,
+    last_name: person.lastName,
+    first_name: person.firstName,
+    middle_name: person.middleName,
+    dob: person.dob,
+    sex: person.sex,
+    ssn: formatSsn(person.ssn),
+    claim_number: claim ? claim.account + claim.bic : null,
+    alien_number: person.bornAbroad?.naturalized === null ? person.bornAbroad.alienNumber : null,
+    student: person.student ? "Y" : "N",
+    protected: person.protected ? "Y" : "N",
+    programs: membership.programs.join(" "),
+    status: closedOn ? "closed" : openStatus,
+    aid_start: membership.appliedOn,
+    aid_end: closedOn && lastDayOf(monthOf(closedOn)),
+    office: agencyCase.team.office,
+    worker: agencyCase.worker?.username ?? null,
+    address: agencyCase.address.street,
+    city: agencyCase.address.city,
+    state: AGENCY.state,
+    zip: agencyCase.address.zip,
+    language: agencyCase.language,
+    snap_reporting: agencyCase.snapReporting,
+    next_review: closedOn ? null : agencyCase.nextReview,
+  };
+}
+
+function changedMembers(person: Person, span: Span): CsvRow[] {
+  return person.memberships
+    .filter((each) =>
+      [each.appliedOn, each.approvedOn, each.closedOn].some((day) => isWithin(day, span)),
+    )
+    .map((membership) => caseloadRow(person, membership, span.through));
+}
+
+function changedIncome(person: Person, span: Span): CsvRow[] {
+  if (!person.budget.some((entry) => isWithin(entry.enteredOn, span))) return [];
+  return budgetOn(person, span.through).map((row) => ({
+    person_id: person.id,
+    type: row.type,
+    payer: row.payer,
+    payer_id: row.payerId,
+    monthly_amount: toDecimal(row.monthlyAmount),
+    start: row.start,
+    end: row.end,
+  }));
+}
+
+const EXTRACTS = { caseload: changedMembers, income: changedIncome };
+
+/** The whole caseload and its income on the first day, then what changed before each BENDEX file. */
+export function eligibilityFiles({ calendar, clients }: World): Delivery[] {
+  const days = [
+    calendar.start,
+    calendar.lastCola,
+    ...WEEKS.map((week) => calendar.bendexDay(week)),
+  ];
+  return spansThrough(distinct(days.filter((day) => day >= calendar.start))).flatMap((span) => {
+    const known = clients.filter((person) => appliedOn(person) <= span.through);
+    return Object.entries(EXTRACTS).flatMap(([source, rowsOf]) => {
+      const rows = known.flatMap((person) => rowsOf(person, span));
+      const name = `${source}-${span.after ? "changes" : "full"}-${span.through}.csv`;
+      return rows.length > 0
+        ? { source, name, receivedOn: span.through, content: toCsv(rows) }
+        : [];
+    });
+  });
+}

@@ -1,0 +1,94 @@
+import { isDeepStrictEqual } from "node:util";
+import type { PoolClient } from "pg";
+import { unsealJson } from "@/lib/access/encryption";
+import { loadClients } from "@/lib/caseload/load-clients";
+import { type Raised, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
+import type { Result } from "@/lib/core/rules/compare-client";
+import { compareDuplicateAid } from "@/lib/core/rules/duplicate-aid";
+import { type Finding, typeOf } from "@/lib/core/rules/findings";
+import { DESTROYED } from "@/lib/core/rules/findings/remark";
+import { groupBy, inBatches } from "@/lib/core/values/collections";
+import type { Intake } from "@/lib/partners/contracts/source";
+
+const GROUPS_PER_BATCH = 1000;
+
+/** The people under each SSN that is active twice in one program. A person with no SSN stands alone. */
+const doubled = (among: string): string => `
+  WITH active AS (
+    SELECT coalesce(p.ssn_hash, int4send(p.id)) AS who, m.person_id, m.programs
+    FROM membership m JOIN person p ON p.id = m.person_id 
+    WHERE m.status <> 'closed' AND ${among})
+  SELECT array_agg(DISTINCT person_id) AS people
+  FROM active, unnest(programs) AS program
+  WHERE who IN (SELECT who FROM active GROUP BY who HAVING count(*) > 1)
+  GROUP BY who HAVING count(*) > count(DISTINCT program)`;
+
+/** The people named, and whoever shares an SSN with one of them. */
+const NAMED = `p.id IN (
+  SELECT coalesce(twin.id, named.id) FROM person named LEFT JOIN person twin USING (ssn_hash)
+  WHERE named.external_id = ANY($1))`;
+
+/** A wrong match loses its finding, and here has no record to leave a fingerprint. Its cases stay. */
+async function withoutRejected(client: PoolClient, results: readonly Result[]): Promise<Result[]> {
+  const { rows } = await client.query<{
+    personId: number;
+    matter: string;
+    cases: number[];
+    sealed: Buffer;
+  }>(
+    `SELECT person_id AS "personId", matter, sealed_finding AS sealed,
+            ARRAY(SELECT case_id FROM alert_case WHERE alert_id = alert.id) AS cases
+     FROM alert WHERE person_id = ANY($1) AND source = 'caseload' AND status = 'closed'`,
+    [results.map((result) => result.personId)],
+  );
+  const destroyed = rows.filter(({ sealed }) =>
+    isDeepStrictEqual(unsealJson<Finding>(sealed), DESTROYED),
+  );
+  const rejected = groupBy(destroyed, (alert): number | null => alert.personId);
+  return results.filter(
+    ({ personId, finding, cases }) =>
+      !rejected
+        .get(personId)
+        ?.some(
+          (alert) =>
+            alert.matter === typeOf(finding).matter(finding) &&
+            cases.every(({ caseId }) => alert.cases.includes(caseId)),
+        ),
+  );
+}
+
+/**
+ * After a file it looks at the whole caseload, since time alone makes an overlap long. That would
+ * be too slow for each API request. The caller holds the lock.
+ */
+export async function raiseDuplicateAid(intake: Intake): Promise<Raised> {
+  const { client, file, request, policy, today } = intake;
+  const { rows } = await client.query<{ people: number[] }>(
+    doubled(request ? NAMED : "true"),
+    request && [request.personIds],
+  );
+  const results = [];
+  for (const groups of inBatches(rows, GROUPS_PER_BATCH)) {
+    const clients = await loadClients(
+      client,
+      groups.flatMap((group) => group.people),
+    );
+    for (const { people } of groups) {
+      const result = compareDuplicateAid(
+        people.map((id) => clients.get(id)!),
+        today,
+        policy,
+      );
+      if (result) results.push(result);
+    }
+  }
+  const origin = {
+    source: "caseload",
+    fileId: request ? null : file.id,
+    receivedOn: file.receivedOn,
+    runOn: null,
+    policy,
+    today,
+  };
+  return raiseAlerts(client, { ...origin, newsOnly: true }, await withoutRejected(client, results));
+}

@@ -1,0 +1,142 @@
+import type { PoolClient } from "pg";
+import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
+import { shelfFor } from "@/lib/caseload/stored-records/shelves";
+import { type Raised, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
+import type { Origin } from "@/lib/casework/alerts/write-drafts";
+import { recountCleared } from "@/lib/casework/cleared/recount-cleared";
+import type { Exchange } from "@/lib/core/exchanges/exchange";
+import { type Result, compareClient, repeatOfRejected } from "@/lib/core/rules/compare-client";
+import { compareHousehold } from "@/lib/core/rules/compare-household";
+import { newsOf } from "@/lib/core/rules/facts";
+import type { Situation } from "@/lib/core/rules/rule";
+import { distinct, inBatches } from "@/lib/core/values/collections";
+import type { Day } from "@/lib/core/values/day";
+import { mapStream, readAhead, takingTurns } from "@/lib/core/values/streams";
+import type { Intake } from "@/lib/partners/contracts/source";
+import { sidePool } from "@/lib/platform/database";
+import { mapGivingWay } from "@/lib/platform/give-way";
+import { lock } from "@/lib/platform/locks";
+import { leaveRoom } from "./leave-room";
+import { loadPast, loadSituations, situationOf } from "./load-situations";
+import type { RecordWriter } from "./record-writer";
+
+const PEOPLE_PER_BATCH = 1000;
+const CASES_PER_BATCH = 800;
+
+type Touched = Pick<RecordWriter, "people" | "topics" | "rejectedFor">;
+
+async function compareCases(
+  client: PoolClient,
+  origin: Origin,
+  caseIds: readonly number[],
+  topics: readonly string[],
+): Promise<Result[]> {
+  const members = await loadMembers(client, caseIds);
+  const situations = await loadSituations(
+    client,
+    origin,
+    distinct([...members.values()].flat()),
+    topics,
+  );
+  const byPerson = new Map(situations.map((situation) => [situation.client.id, situation]));
+  return [...members].flatMap(([caseId, people]) =>
+    compareHousehold(
+      caseId,
+      people.map((id) => byPerson.get(id)!),
+      origin.policy,
+    ),
+  );
+}
+
+/** Each person first, then each household whose totals have news. */
+async function compareTouched(
+  { client, reportProgress }: Pick<Intake, "client" | "reportProgress">,
+  origin: Origin,
+  touched: Touched,
+  raise: (results: Result[]) => Promise<unknown>,
+): Promise<void> {
+  const people = [...touched.people].sort((a, b) => a - b);
+  const topics = [...touched.topics];
+  const households = new Set<number>();
+
+  function resultsOf(situation: Situation): Result[] {
+    const { client: person, records } = situation;
+    if (person.cases.length === 0) return [];
+    const results = compareClient(situation);
+    if (touched.rejectedFor.has(person.id)) results.push(repeatOfRejected(person));
+    if (newsOf(records, "total").length > 0) {
+      for (const { caseId } of person.cases) households.add(caseId);
+    }
+    return results;
+  }
+
+  // The next batches are loaded and compared while this one is written.
+  const inTurn = takingTurns();
+  const loaded = mapStream(inBatches(people, PEOPLE_PER_BATCH), async (personIds) => {
+    const clients = await loadClients(sidePool(), personIds);
+    const past = await inTurn(() => loadPast(client, origin, personIds, topics));
+    return { personIds, clients, past };
+  });
+  const compared = mapStream(readAhead(loaded), ({ personIds, clients, past }) =>
+    mapGivingWay(personIds, (id) => resultsOf(situationOf(clients.get(id)!, past, origin))),
+  );
+  let done = 0;
+  for await (const results of readAhead(compared)) {
+    await inTurn(() => raise(results.flat()));
+    reportProgress((done += results.length) / people.length);
+    await leaveRoom();
+  }
+  for (const caseIds of inBatches([...households], CASES_PER_BATCH)) {
+    await raise(await compareCases(client, origin, caseIds, topics));
+    await leaveRoom();
+  }
+}
+
+/** Runs after the whole file is stored, because a person's records are taken together. */
+export async function compareFile(
+  { id: source, taxData }: Exchange,
+  intake: Intake,
+  touched: Touched,
+  runOn: Day | null,
+): Promise<Raised> {
+  const { client, file, policy, today } = intake;
+  const origin = {
+    source,
+    taxData,
+    fileId: file.id,
+    receivedOn: file.receivedOn,
+    runOn,
+    policy,
+    today,
+  };
+  const total: Raised = { alertsOpened: 0, alertsUpdated: 0, cleared: 0 };
+
+  await lock(client, "matching");
+  await compareTouched(intake, origin, touched, async (results) => {
+    const raised = await raiseAlerts(client, origin, results);
+    total.alertsOpened += raised.alertsOpened;
+    total.alertsUpdated += raised.alertsUpdated;
+    total.cleared += raised.cleared;
+  });
+  return total;
+}
+
+/** Compares some people's records of an earlier file again. The caller holds the "matching" lock. */
+export async function compareAgain(
+  client: PoolClient,
+  origin: Origin,
+  personIds: readonly number[],
+): Promise<void> {
+  const { rows } = await client.query<{ topic: string }>(
+    `SELECT DISTINCT unnest(topics) AS topic FROM ${shelfFor(origin).record}
+     WHERE person_id = ANY($1) AND file_id = $2`,
+    [personIds, origin.fileId],
+  );
+  const topics = new Set(rows.map(({ topic }) => topic));
+  const touched = { people: new Set(personIds), topics, rejectedFor: new Set<number>() };
+  await compareTouched({ client, reportProgress() {} }, origin, touched, (results) => {
+    const worthKeeping = results.filter((result) => !result.clearedBy || result.recheckOn);
+    return raiseAlerts(client, { ...origin, newsOnly: true }, worthKeeping);
+  });
+  await recountCleared(client, origin.fileId!);
+}

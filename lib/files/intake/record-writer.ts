@@ -1,0 +1,85 @@
+import { sealJson } from "@/lib/access/encryption";
+import { type NumberedText, blockRows } from "@/lib/caseload/stored-records/blocks";
+import { fingerprintOf } from "@/lib/caseload/stored-records/destroy-records";
+import type { Shelf } from "@/lib/caseload/stored-records/shelves";
+import type { Reading } from "@/lib/core/exchanges/exchange";
+import { doubtAbout } from "@/lib/core/rules/doubt";
+import { type Fact, topicsOf } from "@/lib/core/rules/facts";
+import { distinct } from "@/lib/core/values/collections";
+import type { Day } from "@/lib/core/values/day";
+import type { GoodRecord } from "@/lib/partners/contracts/follower";
+import type { Intake } from "@/lib/partners/contracts/source";
+import { type CopyValue, copyRows } from "@/lib/platform/copy";
+import { mapGivingWay } from "@/lib/platform/give-way";
+import type { FoundPerson } from "./find-people";
+
+export interface FoundRecord extends GoodRecord {
+  people: FoundPerson[];
+}
+
+type Row = Record<string, CopyValue>;
+
+export interface SealedBatch {
+  rows: Row[];
+  blocks: Row[];
+}
+
+/** Stores matched records, remembering whom and what the file touched. */
+export class RecordWriter {
+  unmatched = 0;
+  readonly people = new Set<number>();
+  readonly topics = new Set<string>();
+  /** People for whom a record came again that a worker had found to be someone else's. */
+  readonly rejectedFor = new Set<number>();
+
+  constructor(
+    private readonly intake: Intake,
+    private readonly shelf: Shelf,
+  ) {}
+
+  /** Needs no database. `fileDate` stands in for records that have no date of their own. */
+  async seal(records: readonly FoundRecord[], fileDate: Day): Promise<SealedBatch> {
+    const rowsOfEach = await mapGivingWay(records, (record) => this.rowsOf(record, fileDate));
+    const kept = records.filter((_, at) => rowsOfEach[at]!.length > 0);
+    const texts = kept.map(({ line, content }): NumberedText => [line, content]);
+    const blocks = await blockRows(this.intake.file.id, texts);
+    return { rows: rowsOfEach.flat(), blocks };
+  }
+
+  async write({ rows, blocks }: SealedBatch): Promise<void> {
+    await copyRows(this.intake.client, this.shelf.block, blocks);
+    await copyRows(this.intake.client, this.shelf.record, rows);
+  }
+
+  private rowsOf(record: FoundRecord, fileDate: Day): Row[] {
+    if (record.people.length === 0) this.unmatched++;
+    return record.people.flatMap((person) => {
+      const facts = this.factsFor(person, record.reading);
+      return facts ? [this.rowOf(record, person, facts, fileDate)] : [];
+    });
+  }
+
+  private rowOf(record: GoodRecord, person: FoundPerson, facts: Fact[], fileDate: Day): Row {
+    const topics = distinct(facts.flatMap(topicsOf));
+    for (const topic of topics) this.topics.add(topic);
+    return {
+      person_id: person.id,
+      file_id: this.intake.file.id,
+      line: record.line,
+      as_of: record.reading.asOf ?? fileDate,
+      topics,
+      sealed_facts: sealJson(facts),
+    };
+  }
+
+  /** Null when the record must not be kept. */
+  private factsFor(person: FoundPerson, reading: Reading): Fact[] | null {
+    const { policy, file } = this.intake;
+    this.people.add(person.id);
+    const doubt = doubtAbout(reading, person, { policy, receivedOn: file.receivedOn });
+    const facts = doubt ? [doubt] : reading.facts;
+    const rejected = person.rejected?.includes(fingerprintOf(facts).toString("hex"));
+    if (rejected) this.rejectedFor.add(person.id);
+    return rejected ? null : facts;
+  }
+}

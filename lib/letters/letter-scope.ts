@@ -1,9 +1,0 @@
-import type { Actor } from "@/lib/access/actor";
-import { caseScope } from "@/lib/access/scope";
-import { readableAlerts } from "@/lib/alerts/readable-alerts";
-import type { Prisma } from "@/lib/generated/prisma/client";
-
-/** A letter has its household's address, so it is for those who may see that case. */
-export function letterScope(actor: Actor): Prisma.LetterWhereInput {
-  return { case: caseScope(actor), OR: [{ alertId: null }, { alert: readableAlerts(actor) }] };
-}

@@ -1,0 +1,102 @@
+import { unsealJson, unsealText } from "@/lib/access/encryption";
+import {
+  LISTED_PERSON_SELECT,
+  type ListedPerson,
+  toListedPerson,
+} from "@/lib/caseload/listed-person";
+import { type SelectedPerson, peopleInBatches } from "@/lib/caseload/people-in-batches";
+import type { Identity } from "@/lib/core/exchanges/bendata/identity";
+import { type Fact, OWN_PREMIUM_TOPIC } from "@/lib/core/rules/facts";
+import type { Day } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
+import { isNeverIssued } from "@/lib/core/values/ssn";
+import type { Prisma } from "@/lib/generated/prisma/client";
+import { fromDbDate } from "@/lib/platform/dates";
+import { type BuyInState, type Standing, standingOf } from "./standing";
+
+/** A Medicaid recipient who, by SSA's latest word on Medicare, pays their own Part B premium. */
+export interface Payer {
+  person: ListedPerson;
+  premium: Cents;
+  shownOn: Day;
+  standing: Standing;
+  /** What a request needs. It must never reach a browser. */
+  request: Identity & { ssn: string | null; personId: string; medicareNumber: string | null };
+}
+
+const SELECT = {
+  ...LISTED_PERSON_SELECT,
+  middleName: true,
+  sex: true,
+  dob: true,
+  sealedClaimNumber: true,
+  buyIn: true,
+  records: {
+    where: { topics: { has: "medicare" } },
+    orderBy: [{ asOf: "desc" }, { fileId: "desc" }, { line: "desc" }],
+    take: 1,
+  },
+} satisfies Prisma.PersonSelect;
+
+const POSSIBLE_PAYERS: Prisma.PersonWhereInput = {
+  memberships: { some: { status: { not: "closed" }, programs: { has: "MEDICAID" } } },
+  records: { some: { topics: { has: OWN_PREMIUM_TOPIC } } },
+};
+
+/** The claim's account and BIC. SVES pads a BIC with zeros (A00, C01), and Medicare does not. */
+function medicareNumberIn(facts: readonly Fact[]): string | null {
+  for (const fact of facts) {
+    if (fact.type !== "benefit" || !fact.account || !fact.role) continue;
+    if (fact.income === "rsdi") return fact.account + fact.role.code.replace(/^([A-Z])0+/, "$1");
+  }
+  return null;
+}
+
+function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer | [] {
+  const [latest] = row.records;
+  const facts = latest ? unsealJson<Fact[]>(latest.sealedFacts) : [];
+  const premium = facts.find((fact) => fact.type === "medicare")?.ownPremium;
+  if (!latest || !premium) return [];
+
+  const { lastName, firstName, middleName, sex, externalId, memberships, buyIn } = row;
+  const ssn = unsealText(row.sealedSsn);
+  const claimNumber = unsealText(row.sealedClaimNumber)
+    ?.toUpperCase()
+    .replace(/[^A-Z\d]/g, "");
+  const medicareNumber = medicareNumberIn(facts) ?? (claimNumber || null);
+  const shownOn = fromDbDate(latest.asOf);
+  return {
+    person: toListedPerson(row),
+    premium,
+    shownOn,
+    standing: standingOf({
+      shownOn,
+      covered: memberships.some((on) => on.status === "active" && on.programs.includes("MEDICAID")),
+      hasClaimNumber: medicareNumber !== null,
+      sendable: ssn !== null && (training || !isNeverIssued(ssn)),
+      buyIn: buyIn && {
+        status: buyIn.status as BuyInState["status"],
+        asOf: fromDbDate(buyIn.asOf),
+      },
+    }),
+    request: {
+      lastName,
+      firstName,
+      middleName,
+      sex,
+      dob: fromDbDate(row.dob),
+      ssn,
+      personId: externalId,
+      medicareNumber,
+    },
+  };
+}
+
+/** The caller puts scope into `among`, and audits the look. */
+export async function* findPayers(
+  among: Prisma.PersonWhereInput,
+  training: boolean,
+): AsyncGenerator<Payer[]> {
+  const batches = peopleInBatches([among, POSSIBLE_PAYERS], SELECT);
+  for await (const rows of batches) yield rows.flatMap((row) => toPayer(row, training));
+}

@@ -1,0 +1,99 @@
+import { unsealJson } from "@/lib/access/encryption";
+import { LISTED_PERSON_SELECT, toListedPerson } from "@/lib/caseload/listed-person";
+import { loadClients } from "@/lib/caseload/load-clients";
+import { type SelectedPerson, peopleInBatches } from "@/lib/caseload/people-in-batches";
+import { currentClaims, monthlyTotal, paidSince } from "@/lib/core/rules/claims";
+import { type Client, budgeted } from "@/lib/core/rules/client";
+import { type BenefitFact, type Fact, evidenceOf } from "@/lib/core/rules/facts";
+import type { Finding } from "@/lib/core/rules/findings";
+import { type BenefitFinding, benefit } from "@/lib/core/rules/findings/benefit";
+import { monthOf } from "@/lib/core/values/day";
+import { countOf } from "@/lib/core/values/words";
+import type { Prisma } from "@/lib/generated/prisma/client";
+import type { Present } from "@/lib/platform/current-policy";
+import { pool } from "@/lib/platform/database";
+import { fromDbDate } from "@/lib/platform/dates";
+import type { Roster, RosterLine } from "./roster";
+
+const WITH_COLA: Prisma.PersonWhereInput = {
+  memberships: { some: { status: { not: "closed" } } },
+  clearedResults: { some: { rule: "cola" } },
+};
+
+const SELECT = {
+  ...LISTED_PERSON_SELECT,
+  clearedResults: {
+    where: { rule: "cola" },
+    select: { sealedFinding: true, reopenedAs: true, file: { select: { receivedOn: true } } },
+    orderBy: { id: "desc" },
+    take: 1,
+  },
+  records: { where: { topics: { has: "rsdi" } } },
+} satisfies Prisma.PersonSelect;
+
+type Row = SelectedPerson<typeof SELECT>;
+
+function claimsOf({ records }: Row): BenefitFact[] {
+  const known = records.map(({ asOf, sealedFacts, ...ref }) => {
+    return { ref, asOf: fromDbDate(asOf), facts: unsealJson<Fact[]>(sealedFacts) };
+  });
+  const evidence = evidenceOf(known, "benefit").filter(({ fact }) => fact.income === "rsdi");
+  return currentClaims(evidence).map(({ fact }) => fact);
+}
+
+/** The file comes weeks before the rise is paid, so a budget that starts later counts too. */
+function hasCaughtUp(client: Client, finding: BenefitFinding, { today, policy }: Present): boolean {
+  const laterStarts = client.income.flatMap(({ start }) => (start && start > today ? start : []));
+  return [today, ...laterStarts].some((day) =>
+    benefit.caseAgrees?.(finding, { client, policy, today: day }),
+  );
+}
+
+function toLine(row: Row, client: Client, now: Present): RosterLine | [] {
+  const [result] = row.clearedResults;
+  if (!result || result.reopenedAs !== null) return [];
+  const finding = unsealJson<Finding>(result.sealedFinding);
+  if (finding.type !== "benefit") return [];
+  const { sourceAmount } = finding;
+  const claims = claimsOf(row);
+  // SSA has reported another amount since, which must not be overwritten with this one.
+  if (Math.abs(monthlyTotal(claims, now.policy) - sourceAmount) > now.policy.benefitTolerance)
+    return [];
+
+  const caseAmount = budgeted(client.income, "rsdi", monthOf(now.today));
+  return {
+    person: toListedPerson(row),
+    settled: hasCaughtUp(client, finding, now),
+    cells: {
+      caseAmount,
+      sourceAmount,
+      change: sourceAmount - caseAmount,
+      effectiveMonth: paidSince(claims),
+      receivedOn: fromDbDate(result.file.receivedOn),
+    },
+  };
+}
+
+export const massChangeRoster: Roster = {
+  label: "COLA mass change",
+  description:
+    "Social Security cost-of-living rises to enter in the eligibility system. A person leaves the list when the case budgets the new amount.",
+  whenEmpty: "SSA sends the cost-of-living file each November. Its rises are listed here.",
+  describeSettled: (count) => `${countOf(count, "budget has", "budgets have")} caught up already.`,
+  personTab: "bendex",
+  columns: [
+    { key: "caseAmount", label: "Case has", kind: "money" },
+    { key: "sourceAmount", label: "New amount", kind: "money" },
+    { key: "change", label: "Change", kind: "money" },
+    { key: "effectiveMonth", label: "Due from", kind: "date" },
+    { key: "receivedOn", label: "Received", kind: "date" },
+  ],
+
+  async *lines(among, now) {
+    for await (const rows of peopleInBatches([among, WITH_COLA], SELECT)) {
+      const ids = rows.map((row) => row.id);
+      const clients = await loadClients(pool(), ids);
+      yield rows.flatMap((row) => toLine(row, clients.get(row.id)!, now));
+    }
+  },
+};

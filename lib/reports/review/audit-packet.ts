@@ -1,0 +1,151 @@
+import type { Actor } from "@/lib/access/actor";
+import { recordAccess } from "@/lib/access/audit";
+import { UNPROTECTED } from "@/lib/access/scope";
+import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { type AlertView, viewAlert } from "@/lib/casework/alert-page/view-alert";
+import { peopleOn } from "@/lib/casework/alerts/alert-lines";
+import { joinPdfs } from "@/lib/casework/letters/join-pdfs";
+import { openLetter } from "@/lib/casework/letters/print-letters";
+import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { CLEARING_RULES, KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import { formatDate } from "@/lib/core/values/day";
+import { NotFound, Refusal } from "@/lib/core/values/refusal";
+import { maskSsns } from "@/lib/core/values/ssn";
+import { present } from "@/lib/platform/current-policy";
+import { db } from "@/lib/platform/database";
+import type { PacketPart } from "./packet-pdf";
+import { type SampleItem, viewSample } from "./view-reviews";
+
+type Section = PacketPart["sections"][number];
+
+function recordSection({ source, asOf, receivedOn, ref, fields }: StoredRecord): Section {
+  return {
+    heading: `${sourceLabel(source)} record of ${formatDate(asOf)}, received ${formatDate(receivedOn)} (file ${ref.fileId}, line ${ref.line})`,
+    rows: fields.flatMap(({ label, value, meaning }) =>
+      value === null ? [] : [[label, meaning ? `${value}: ${meaning}` : value]],
+    ),
+  };
+}
+
+const WITHHELD: Section = {
+  heading: "Records and letters",
+  rows: [["Left out", "Someone on the case is protected, and these can hold their address."]],
+};
+
+/** The whole household lives at a protected person's address. */
+async function isProtected(alertId: number): Promise<boolean> {
+  return (
+    (await db().case.count({ where: { alerts: { some: { alertId } }, NOT: UNPROTECTED } })) > 0
+  );
+}
+
+function alertPart(
+  { alert, cases, sentence, sides, history }: AlertView,
+  evidence: Section[],
+): PacketPart {
+  const completed =
+    alert.completedOn &&
+    `${formatDate(alert.completedOn)}, ${alert.clock.state === "late" ? "late" : "on time"}`;
+  const summary = [
+    ["Name", alert.name],
+    ["Cases", cases.map(({ number }) => number).join(", ")],
+    ["Programs", alert.programs.map((program) => PROGRAM_LABELS[program]).join(", ")],
+    ["Worker", alert.worker ?? "Unassigned"],
+    ["Source", alert.sourceLabel],
+    ["Version of the policy", String(alert.policyVersion)],
+    ["Received", formatDate(alert.receivedOn)],
+    ["Due", formatDate(alert.dueOn)],
+    [
+      "Action completed",
+      (completed ?? "Not yet") + (alert.clock.excused ? " (delay excused)" : ""),
+    ],
+  ];
+  const outcomes =
+    alert.status === "closed"
+      ? (history.find(({ type }) => type === "closed")?.outcomes ?? [])
+      : [];
+  const events = history
+    .toReversed()
+    .map(({ on, what, by, outcomes, note }) => [
+      formatDate(on) + (by ? `, ${by}` : ""),
+      [what, ...outcomes, note].filter(Boolean).join("\n"),
+    ]);
+  const comparison = sides.map((row) =>
+    [row.label, row.source ?? "", row.case ?? ""].map(maskSsns),
+  );
+  return {
+    title: `Alert ${alert.id}: ${KIND_LABELS[alert.kind]}`,
+    lead: sentence,
+    sections: [
+      {
+        heading: "Summary",
+        rows: [...summary, ...outcomes.map((outcome) => ["Outcome", outcome])],
+      },
+      {
+        heading: "Comparison",
+        rows: comparison.length > 0 ? [["", "The source", "The case"], ...comparison] : [],
+      },
+      { heading: "Timeline", rows: events },
+      ...evidence,
+    ],
+  };
+}
+
+async function render(actor: Actor, part: PacketPart): Promise<Buffer> {
+  const { renderPacketPart } = await import("./packet-pdf");
+  const { today } = await present();
+  return renderPacketPart(part, `Confidential · made ${formatDate(today)} by ${actor.name}`);
+}
+
+async function alertPdfs(actor: Actor, alertId: unknown): Promise<Buffer[]> {
+  const view = await viewAlert(actor, alertId);
+  if (view.alert.kind === "restricted")
+    throw new Refusal("Tax data never goes into an audit packet.");
+  const withheld = await isProtected(view.alert.id);
+  const evidence = withheld ? [WITHHELD] : view.records.map(recordSection);
+  const letterIds = withheld ? [] : view.history.flatMap((entry) => entry.letterId ?? []);
+  const pdfs = [await render(actor, alertPart(view, evidence))];
+  for (const letterId of letterIds.toReversed()) {
+    // A letter to another of the person's cases can lie outside the actor's scope.
+    const letter = await openLetter(actor, letterId).catch((error: unknown) => {
+      if (!(error instanceof NotFound)) throw error;
+    });
+    if (letter) pdfs.push(letter);
+  }
+  await recordAccess(actor, "packet.made", {
+    alertId: view.alert.id,
+    personIds: peopleOn([view.alert]),
+  });
+  return pdfs;
+}
+
+/** The source record, the comparison, the timeline, the outcome and every letter, as one PDF. */
+export async function alertPacket(actor: Actor, alertId: unknown): Promise<Buffer> {
+  return joinPdfs(await alertPdfs(actor, alertId));
+}
+
+function itemRow({ alert, cleared, right, note }: SampleItem): string[] {
+  const verdict = right === null ? "Not reviewed" : right ? "Right" : `Wrong: ${note}`;
+  const { name, caseNumber, summary, sourceLabel: source, receivedOn } = (alert ?? cleared)!;
+  const what = alert
+    ? `Alert ${alert.id}`
+    : `Cleared as “${CLEARING_RULES[cleared!.rule].label}”, policy version ${cleared!.policyVersion}`;
+  return [
+    `${name}\nCase ${caseNumber}`,
+    `${what}\n${source}, ${formatDate(receivedOn)}: ${summary}`,
+    verdict,
+  ];
+}
+
+export async function samplePacket(actor: Actor, sampleId: unknown): Promise<Buffer> {
+  const { sample, items } = await viewSample(actor, sampleId);
+  const cover = await render(actor, {
+    title: `Review sample ${sample.id}`,
+    lead: `Drawn ${formatDate(sample.drawnOn)} with the seed ${sample.seed}, from ${formatDate(sample.from)} to ${formatDate(sample.to)}.`,
+    sections: [{ heading: "The sample", rows: items.map(itemRow) }],
+  });
+  const pdfs = [cover];
+  for (const { alert } of items) if (alert) pdfs.push(...(await alertPdfs(actor, alert.id)));
+  return joinPdfs(pdfs);
+}

@@ -1,9 +1,0 @@
-import { unsealJson } from "@/lib/access/encryption";
-import type { Tx } from "@/lib/platform/database";
-import type { Finding } from "@/lib/rules/findings";
-
-/** For a rule's decision, never for showing. The caller has checked the authorization. */
-export async function unsealFinding(tx: Tx, alertId: number): Promise<Finding | null> {
-  const row = await tx.taxFinding.findFirst({ where: { alertId } });
-  return row && unsealJson<Finding>(row.sealedFinding);
-}
