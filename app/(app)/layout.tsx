@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { FeedWarning } from "@/components/feeds/feed-warning";
-import { SearchBox } from "@/components/search/search-box";
+import { SearchBox } from "@/components/caseload/search/search-box";
+import { FeedWarning } from "@/components/files/feeds/feed-warning";
 import { KeepFocus } from "@/components/shell/keep-focus";
 import { NavigationProgress } from "@/components/shell/navigation-progress";
 import { ShortcutHelp } from "@/components/shell/shortcut-help";
 import { Sidebar } from "@/components/shell/sidebar";
+import { IdleGuard } from "@/components/shell/sign-in/idle-guard";
 import { StandingNotices } from "@/components/shell/standing-notices";
 import { TrainingBanner } from "@/components/shell/training-banner";
-import { IdleGuard } from "@/components/sign-in/idle-guard";
 import { can } from "@/lib/access/actor";
 import { MINUTE_MS } from "@/lib/access/sign-in/find-session";
 import { formatDate } from "@/lib/core/values/day";

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { NextStep } from "@/components/sign-in/next-step";
-import { WaysIn } from "@/components/sign-in/ways-in";
+import { NextStep } from "@/components/shell/sign-in/next-step";
+import { WaysIn } from "@/components/shell/sign-in/ways-in";
 import { currentSession } from "@/lib/entry/web/session";
 
 export const metadata: Metadata = { title: "Sign in" };

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { AuthorizationForm } from "@/components/tax-data/authorization-form";
+import { AuthorizationForm } from "@/components/casework/tax-data/authorization-form";
 import { ActionForm, DialogButtons, SubmitButton } from "@/components/ui/action-form";
 import { type Option, SelectField } from "@/components/ui/fields";
 import type { ListedUser } from "@/lib/admin/users/list-users";

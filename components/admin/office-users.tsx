@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { AuthorizationStatus } from "@/components/tax-data/authorization-form";
+import { AuthorizationStatus } from "@/components/casework/tax-data/authorization-form";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DialogButton } from "@/components/ui/dialog";

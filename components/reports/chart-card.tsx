@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
+import { BarChart } from "@/components/ui/charts/bar-chart";
 import { Disclosure } from "@/components/ui/disclosure";
 import type { ReportColumn } from "@/lib/reports/report";
 import { ReportTable } from "./report-table";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { AlertTable } from "@/components/alerts/alert-table";
-import { BulkActions } from "@/components/queue/bulk-actions";
+import { AlertTable } from "@/components/casework/alerts/alert-table";
+import { BulkActions } from "@/components/casework/queue/bulk-actions";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ClearedTable } from "@/components/cleared/cleared-table";
+import { ClearedTable } from "@/components/casework/cleared/cleared-table";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { SourceFilter } from "@/components/exchanges/source-filter";
+import { SourceFilter } from "@/components/caseload/records/source-filter";
 import { type Option, SelectField } from "@/components/ui/fields";
 import { PROGRAM_LABELS } from "@/lib/core/rules/client";
 import { NOBODY } from "@/lib/reports/filter";

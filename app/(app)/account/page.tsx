@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AccountView } from "@/components/sign-in/account-view";
+import { AccountView } from "@/components/shell/sign-in/account-view";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { currentSession } from "@/lib/entry/web/session";
 

@@ -1,11 +1,11 @@
 import { ScrollText } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AuditTable } from "@/components/audit/audit-table";
-import { AuditTabs } from "@/components/audit/audit-tabs";
-import { DayFields } from "@/components/audit/day-fields";
-import { PersonFinder } from "@/components/audit/person-finder";
-import { WhoLookedLink } from "@/components/audit/who-looked-link";
+import { WhoLookedLink } from "@/components/caseload/who-looked-link";
+import { AuditTable } from "@/components/reports/audit/audit-table";
+import { AuditTabs } from "@/components/reports/audit/audit-tabs";
+import { DayFields } from "@/components/reports/audit/day-fields";
+import { PersonFinder } from "@/components/reports/audit/person-finder";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DialogButton } from "@/components/ui/dialog";

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { NewCaseDialog } from "@/components/cases/case-dialogs";
-import { CaseListView } from "@/components/cases/case-list-view";
-import { OpenOtherDialog } from "@/components/cases/open-other-dialog";
+import { NewCaseDialog } from "@/components/caseload/case-dialogs";
+import { CaseListView } from "@/components/caseload/case-list-view";
+import { OpenOtherDialog } from "@/components/caseload/open-other-dialog";
 import { PageHeader } from "@/components/ui/page-header";
 import { can } from "@/lib/access/actor";
 import { assignmentChoices } from "@/lib/caseload/assignment";

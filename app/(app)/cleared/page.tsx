@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ClearedView } from "@/components/cleared/cleared-view";
+import { ClearedView } from "@/components/casework/cleared/cleared-view";
 import { viewCleared } from "@/lib/casework/cleared/view-cleared";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CodeDictionary } from "@/components/dictionary/code-dictionary";
+import { CodeDictionary } from "@/components/casework/dictionary/code-dictionary";
 import { PageHeader } from "@/components/ui/page-header";
 import { codeDictionary } from "@/lib/casework/dictionary/code-dictionary";
 import { loadPage } from "@/lib/entry/web/load-page";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
-import { FilesView } from "@/components/exchanges/files-view";
+import { ExchangesHeader } from "@/components/files/exchanges/exchanges-header";
+import { FilesView } from "@/components/files/exchanges/files-view";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { listFiles } from "@/lib/files/intake/view-files";
 

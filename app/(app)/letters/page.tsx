@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LettersView } from "@/components/letters/letters-view";
+import { LettersView } from "@/components/casework/letters/letters-view";
 import { listLetters } from "@/lib/casework/letters/list-letters";
 import { loadPage } from "@/lib/entry/web/load-page";
 

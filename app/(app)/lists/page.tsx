@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { ListScreen } from "@/components/lists/list-screen";
+import { ListScreen } from "@/components/reports/lists/list-screen";
 import { can } from "@/lib/access/actor";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewList } from "@/lib/reports/lists/view-list";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { NoncitizensView } from "@/components/noncitizens/noncitizens-view";
+import { NoncitizensView } from "@/components/partners/noncitizens/noncitizens-view";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewNoncitizens } from "@/lib/partners/noncitizens/view-noncitizens";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { QueueView } from "@/components/queue/queue-view";
+import { QueueView } from "@/components/casework/queue/queue-view";
 import { viewQueue } from "@/lib/casework/alerts/view-queue";
 import { loadPage } from "@/lib/entry/web/load-page";
 

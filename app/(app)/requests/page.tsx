@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { RequestsView } from "@/components/requests/requests-view";
+import { RequestsView } from "@/components/partners/requests/requests-view";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewRequests } from "@/lib/partners/requests/view-requests";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { DestructionLog } from "@/components/retention/destruction-log";
-import { LegalHolds } from "@/components/retention/legal-holds";
+import { DestructionLog } from "@/components/admin/retention/destruction-log";
+import { LegalHolds } from "@/components/admin/retention/legal-holds";
 import { PageHeader } from "@/components/ui/page-header";
 import { viewRetention } from "@/lib/admin/retention/view-retention";
 import { formatDate } from "@/lib/core/values/day";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Entrance } from "@/components/sign-in/entrance";
+import { Entrance } from "@/components/shell/sign-in/entrance";
 import { ButtonLink } from "@/components/ui/button";
 import { LINK_DAYS } from "@/lib/admin/users/link-life";
 

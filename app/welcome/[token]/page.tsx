@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { Entrance } from "@/components/sign-in/entrance";
-import { WelcomeForm } from "@/components/sign-in/welcome-form";
+import { Entrance } from "@/components/shell/sign-in/entrance";
+import { WelcomeForm } from "@/components/shell/sign-in/welcome-form";
 import { viewLink } from "@/lib/admin/users/view-link";
 import { NotFound } from "@/lib/core/values/refusal";
 import { currentPolicy } from "@/lib/platform/current-policy";

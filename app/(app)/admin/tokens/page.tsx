@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { TokensView } from "@/components/tokens/tokens-view";
+import { TokensView } from "@/components/admin/tokens/tokens-view";
 import { listTokens } from "@/lib/admin/tokens/manage-tokens";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AlertScreen } from "@/components/alerts/alert-screen";
+import { AlertScreen } from "@/components/casework/alerts/alert-screen";
 import { viewAlert } from "@/lib/casework/alert-page/view-alert";
 import { queueFilter } from "@/lib/casework/alerts/queue-filter";
 import { loadPage } from "@/lib/entry/web/load-page";

@@ -1,9 +1,9 @@
 import { ShieldCheck } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AuditTabs } from "@/components/audit/audit-tabs";
-import { DayFields } from "@/components/audit/day-fields";
-import { SheetTable } from "@/components/audit/sheet-table";
+import { AuditTabs } from "@/components/reports/audit/audit-tabs";
+import { DayFields } from "@/components/reports/audit/day-fields";
+import { SheetTable } from "@/components/reports/audit/sheet-table";
 import { Card } from "@/components/ui/card";
 import { Downloads } from "@/components/ui/downloads";
 import { EmptyState } from "@/components/ui/empty-state";

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { finishAccessReviewAction } from "@/components/audit/actions";
-import { AuditTabs } from "@/components/audit/audit-tabs";
-import { ReviewTable } from "@/components/audit/review-table";
+import { finishAccessReviewAction } from "@/components/reports/audit/actions";
+import { AuditTabs } from "@/components/reports/audit/audit-tabs";
+import { ReviewTable } from "@/components/reports/audit/review-table";
 import { Card } from "@/components/ui/card";
 import { DueDay } from "@/components/ui/due-day";
 import { FormDialog } from "@/components/ui/form-dialog";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AuditTabs } from "@/components/audit/audit-tabs";
-import { VerifyForm } from "@/components/audit/verify-form";
+import { AuditTabs } from "@/components/reports/audit/audit-tabs";
+import { VerifyForm } from "@/components/reports/audit/verify-form";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CaseTabs } from "@/components/case-matches/case-tabs";
-import { CaseAlerts } from "@/components/cases/case-alerts";
-import { CaseHeader } from "@/components/cases/case-header";
-import { IncomeCard } from "@/components/cases/income-card";
-import { MembersCard } from "@/components/cases/members-card";
+import { IncomeCard } from "@/components/caseload/income-card";
+import { MembersCard } from "@/components/caseload/members-card";
+import { CaseAlerts } from "@/components/clients/case-alerts";
+import { CaseHeader } from "@/components/clients/case-header";
+import { CaseTabs } from "@/components/clients/case-matches/case-tabs";
 import { viewCase } from "@/lib/caseload/view-case";
 import { listAlerts } from "@/lib/casework/alerts/list-alerts";
 import { informingChoices } from "@/lib/casework/letters/letter-choices";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { FileScreen } from "@/components/exchanges/file-screen";
+import { FileScreen } from "@/components/files/exchanges/file-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewFile } from "@/lib/files/intake/view-files";
 

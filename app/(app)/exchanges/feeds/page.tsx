@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
-import { CalendarCard } from "@/components/feeds/calendar-card";
-import { FeedsCard } from "@/components/feeds/feeds-card";
+import { ExchangesHeader } from "@/components/files/exchanges/exchanges-header";
+import { CalendarCard } from "@/components/files/feeds/calendar-card";
+import { FeedsCard } from "@/components/files/feeds/feeds-card";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { listFeeds } from "@/lib/files/feeds/view-feeds";
 

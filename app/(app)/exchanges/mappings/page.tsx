@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
-import { MappingsView } from "@/components/mappings/mappings-view";
-import { MAPPINGS_URL } from "@/components/mappings/urls";
+import { ExchangesHeader } from "@/components/files/exchanges/exchanges-header";
+import { MappingsView } from "@/components/files/mappings/mappings-view";
+import { MAPPINGS_URL } from "@/components/files/mappings/urls";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { listMappings } from "@/lib/files/mappings/view-mappings";
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
-import { OutgoingView } from "@/components/exchanges/outgoing-view";
-import { SimulatedExchange } from "@/components/training/simulated-exchange";
+import { ExchangesHeader } from "@/components/files/exchanges/exchanges-header";
+import { OutgoingView } from "@/components/files/exchanges/outgoing-view";
+import { SimulatedExchange } from "@/components/shell/training/simulated-exchange";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewOutgoing } from "@/lib/files/outgoing/view-outgoing";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
-import { ReimplementationCard } from "@/components/lists/reimplementation-card";
+import { ExchangesHeader } from "@/components/files/exchanges/exchanges-header";
+import { ReimplementationCard } from "@/components/reports/lists/reimplementation-card";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewReimplementation } from "@/lib/partners/bendata/view-reimplementation";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExchangesHeader } from "@/components/exchanges/exchanges-header";
-import { SampleFiles } from "@/components/training/sample-files";
+import { ExchangesHeader } from "@/components/files/exchanges/exchanges-header";
+import { SampleFiles } from "@/components/shell/training/sample-files";
 import { listSamples } from "@/lib/entry/training/samples/sample-files";
 import { loadPage } from "@/lib/entry/web/load-page";
 

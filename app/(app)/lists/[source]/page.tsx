@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { RosterScreen } from "@/components/rosters/roster-screen";
+import { RosterScreen } from "@/components/reports/rosters/roster-screen";
 import { can } from "@/lib/access/actor";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewRoster } from "@/lib/reports/rosters/view-roster";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PersonScreen } from "@/components/people/person-screen";
-import { personTab } from "@/components/people/person-tabs";
+import { PersonScreen } from "@/components/clients/people/person-screen";
+import { personTab } from "@/components/clients/people/person-tabs";
 import { viewPerson } from "@/lib/casework/people/view-person";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PreviewForm } from "@/components/policy-preview/preview-form";
+import { PreviewForm } from "@/components/admin/policy/preview-form";
 import { ReportTable } from "@/components/reports/report-table";
 import { ReportsHeader } from "@/components/reports/reports-header";
 import { Card } from "@/components/ui/card";

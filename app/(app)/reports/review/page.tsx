@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReportsHeader } from "@/components/reports/reports-header";
-import { ReviewsView } from "@/components/review/reviews-view";
+import { ReviewsView } from "@/components/reports/review/reviews-view";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewReviews } from "@/lib/reports/review/view-reviews";
 

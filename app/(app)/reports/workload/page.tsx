@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { WorkloadView } from "@/components/workload/workload-view";
+import { WorkloadView } from "@/components/reports/workload/workload-view";
 import { viewWorkload } from "@/lib/casework/workload/view-workload";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ExceptionsView } from "@/components/requests/exceptions-view";
+import { ExceptionsView } from "@/components/partners/requests/exceptions-view";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewExceptions } from "@/lib/partners/requests/view-exceptions";
 

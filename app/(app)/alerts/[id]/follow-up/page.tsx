@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { FollowUpScreen } from "@/components/follow-up/follow-up-screen";
+import { FollowUpScreen } from "@/components/casework/follow-up/follow-up-screen";
 import { viewFollowUp } from "@/lib/casework/follow-up/view-follow-up";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,7 +1,7 @@
 import { Eye } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SheetTable } from "@/components/audit/sheet-table";
+import { SheetTable } from "@/components/reports/audit/sheet-table";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { HouseholdScreen } from "@/components/alerts/household-screen";
+import { HouseholdScreen } from "@/components/casework/alerts/household-screen";
 import { viewHouseholdAlerts } from "@/lib/casework/alert-page/view-household";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PvsScreen } from "@/components/case-matches/pvs-screen";
+import { PvsScreen } from "@/components/clients/case-matches/pvs-screen";
 import { viewCase } from "@/lib/caseload/view-case";
 import { viewCasePvs } from "@/lib/casework/case-matches/view-case-pvs";
 import { loadPage } from "@/lib/entry/web/load-page";

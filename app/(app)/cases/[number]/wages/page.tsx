@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { WagesScreen } from "@/components/case-matches/wages-screen";
+import { WagesScreen } from "@/components/clients/case-matches/wages-screen";
 import { viewCase } from "@/lib/caseload/view-case";
 import { viewCaseWages } from "@/lib/casework/case-matches/view-case-wages";
 import { loadPage } from "@/lib/entry/web/load-page";

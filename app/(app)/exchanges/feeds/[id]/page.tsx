@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { FeedScreen } from "@/components/feeds/feed-screen";
+import { FeedScreen } from "@/components/files/feeds/feed-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewFeed } from "@/lib/files/feeds/view-feeds";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { MappingScreen } from "@/components/mappings/mapping-screen";
+import { MappingScreen } from "@/components/files/mappings/mapping-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewMappingForm } from "@/lib/files/mappings/view-mappings";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { WorksheetScreen } from "@/components/quarters/worksheet-screen";
+import { WorksheetScreen } from "@/components/partners/quarters/worksheet-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewQuarters } from "@/lib/partners/quarters/view-quarters";
 

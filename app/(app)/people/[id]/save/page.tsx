@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SaveScreen } from "@/components/save/save-screen";
+import { SaveScreen } from "@/components/partners/save/save-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewSave } from "@/lib/partners/save/view-save";
 

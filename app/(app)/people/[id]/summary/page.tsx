@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ApplicantSummary } from "@/components/case-matches/applicant-summary";
+import { ApplicantSummary } from "@/components/clients/people/applicant-summary";
 import { viewPerson } from "@/lib/casework/people/view-person";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PersonScreen } from "@/components/people/person-screen";
-import { TaxTab } from "@/components/tax-data/tax-tab";
+import { PersonScreen } from "@/components/clients/people/person-screen";
+import { TaxTab } from "@/components/clients/people/tax-tab";
 import { viewPerson } from "@/lib/casework/people/view-person";
 import { readTaxRecords } from "@/lib/casework/tax-data/read-tax-data";
 import { loadPage } from "@/lib/entry/web/load-page";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { TitleIIReport } from "@/components/people/title-ii-report";
+import { TitleIIReport } from "@/components/clients/people/title-ii-report";
 import { viewPerson } from "@/lib/casework/people/view-person";
 import { loadPage } from "@/lib/entry/web/load-page";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SampleScreen } from "@/components/review/sample-screen";
+import { SampleScreen } from "@/components/reports/review/sample-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewSample } from "@/lib/reports/review/view-reviews";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { FeedForm } from "@/components/feeds/feed-form";
+import { FeedForm } from "@/components/files/feeds/feed-form";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewFeedForm } from "@/lib/files/feeds/view-feeds";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { DeterminationScreen } from "@/components/quarters/determination-screen";
+import { DeterminationScreen } from "@/components/partners/quarters/determination-screen";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { viewDetermination } from "@/lib/partners/quarters/view-quarters";
 

@@ -1,0 +1,88 @@
+"use server";
+
+import { afterMove } from "@/components/casework/after-move";
+import { assignAlert } from "@/lib/casework/alerts/assign-alert";
+import type { BulkResult } from "@/lib/casework/alerts/bulk";
+import { bulkClose } from "@/lib/casework/alerts/bulk-close";
+import { closeAlert } from "@/lib/casework/alerts/close-alert";
+import { holdAlert } from "@/lib/casework/alerts/hold-alert";
+import { recordContact } from "@/lib/casework/alerts/record-contact";
+import * as steps from "@/lib/casework/alerts/record-steps";
+import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
+import { returnAlert } from "@/lib/casework/alerts/return-alerts";
+import { assignAlerts } from "@/lib/casework/workload/assign-alerts";
+import { HOLD } from "@/lib/core/rules/dispositions";
+import { countOf } from "@/lib/core/values/words";
+import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
+
+/** Closes the alert, or holds it when that is what SNAP gets. */
+export async function disposeAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    const holding = form.get("code.SNAP") === HOLD;
+    if (holding) form.delete("code.SNAP");
+    const values = formValues(form);
+    const alert = await (holding ? holdAlert : closeAlert)(actor, values);
+    return afterMove(actor, alert, values, `Alert ${alert.id} is ${alert.status}.`);
+  });
+}
+
+export async function recordContactAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    const values = formValues(form);
+    return afterMove(actor, await recordContact(actor, values), values, "The letter is on record.");
+  });
+}
+
+/** Closes the ticked alerts, or assigns them when that was the button. */
+export async function bulkAction(form: FormData): Promise<ActionResult<BulkResult>> {
+  return runAction(async (actor) => {
+    const assigning = form.has("assign");
+    const data = await (assigning ? assignAlerts : bulkClose)(actor, formValues(form));
+    return {
+      data,
+      message: `${assigning ? "Assigned" : "Closed"} ${countOf(data.done, "alert")}.`,
+    };
+  });
+}
+
+export async function recordVerificationAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.recordVerification, form, "Verification recorded.");
+}
+
+export async function extendReplyAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.extendReply, form, "The household has more time.");
+}
+
+export async function recordThirdPartyAnswerAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.recordThirdPartyAnswer, form, "Answer recorded.");
+}
+
+export async function markQuestionableAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.markQuestionable, form, "The match is now a lead.");
+}
+
+export async function markConflictAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.markConflict, form, "The lead can be worked now.");
+}
+
+export async function referAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.referToInvestigators, form, "Referral recorded.");
+}
+
+export async function addNoteAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.addNote, form, "Note added.");
+}
+
+export async function returnAlertAction(form: FormData): Promise<ActionResult> {
+  return runForm(returnAlert, form, "The alert is back in To do.");
+}
+
+export async function assignAlertAction(form: FormData): Promise<ActionResult> {
+  return runForm(assignAlert, form, "Assignment saved.");
+}
+
+export async function reopenAlertAction(form: FormData): Promise<ActionResult> {
+  return runForm(reopenAlert, form, "The alert is open again.");
+}

@@ -1,0 +1,159 @@
+"use client";
+
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type Target, TargetFields } from "@/components/casework/target-fields";
+import { ActionForm, SubmitButton } from "@/components/ui/action-form";
+import {
+  CheckboxGroup,
+  type Option,
+  SelectField,
+  TextArea,
+  TextField,
+} from "@/components/ui/fields";
+import { Notice } from "@/components/ui/notice";
+import { useShortcuts } from "@/components/ui/use-shortcuts";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { type AgencyCode, HOLD, WRONG_PERSON, dispositionOf } from "@/lib/core/rules/dispositions";
+import type { Suggestion } from "@/lib/core/rules/guidance";
+import { type Day, formatDate } from "@/lib/core/values/day";
+import { disposeAction } from "./actions";
+
+interface DispositionFormProps {
+  target: Target;
+  codes: AgencyCode[];
+  programs: Program[];
+  suggestion: Suggestion | null;
+  /** The next report, when SNAP can be held for it. */
+  holdUntil: Day | null;
+  /** The programs for which Matchdesk has sent the advance notice. */
+  noticed: Program[];
+  /** The rows of a household's total, when only some may be a wrong match. */
+  rows: Option[];
+  today: Day;
+}
+
+type Picks = Partial<Record<Program, string>>;
+
+const DIGITS = [..."1234567890"];
+
+/** Nothing that costs a household is chosen for the worker, until its notice has gone. */
+function startingCode(
+  { noticed }: DispositionFormProps,
+  program: Program,
+  suggested?: AgencyCode,
+): string {
+  if (!suggested) return "";
+  const allowed = !dispositionOf(suggested.meaning)?.adverse || noticed.includes(program);
+  return allowed ? String(suggested.code) : "";
+}
+
+export function DispositionForm(props: DispositionFormProps): ReactNode {
+  const { target, codes, programs, suggestion, holdUntil, noticed, rows, today } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const [picked, setPicked] = useState<Picks>({});
+  const [keyed, setKeyed] = useState(0);
+
+  const suggested = codes.find(({ meaning }) => meaning === suggestion?.code);
+
+  // The first program's choice stands for the others until they get their own.
+  const codeOf = (program: Program): string => {
+    const first = picked[programs[0]!];
+    if (picked[program] !== undefined) return picked[program];
+    if (program === "SNAP" && holdUntil && !suggestion) return HOLD;
+    return first !== undefined && first !== HOLD ? first : startingCode(props, program, suggested);
+  };
+  const meaningFor = (program: Program): number =>
+    codes.find(({ code }) => String(code) === codeOf(program))?.meaning ?? 0;
+  const meanings = programs.map(meaningFor);
+  const chosen = meanings.flatMap((code) => dispositionOf(code) ?? []);
+  const needsNotice = programs.some(
+    (program) => dispositionOf(meaningFor(program))?.adverse && !noticed.includes(program),
+  );
+  const noteMustSay = chosen.find((each) => each.note)?.note;
+  const options = codes.map(({ code, label }): Option => [code, `${code} · ${label}`]);
+
+  const pickByKey = (digit: string) => (): void => {
+    setPicked(
+      Object.fromEntries(programs.map((program) => [program, digit === "0" ? "10" : digit])),
+    );
+    setKeyed(keyed + 1);
+  };
+  useShortcuts(
+    target.stay ? {} : Object.fromEntries(DIGITS.map((digit) => [digit, pickByKey(digit)])),
+  );
+  useEffect(() => {
+    if (keyed > 0)
+      box.current?.querySelector<HTMLElement>("[aria-required=true], [type=submit]")?.focus();
+  }, [keyed]);
+
+  return (
+    <ActionForm
+      action={disposeAction}
+      label={`Disposition of alert ${target.alertId}`}
+      className="space-y-3"
+    >
+      <TargetFields {...target} />
+      <div ref={box} className="space-y-3">
+        {suggestion && suggested && (
+          <p className="text-[13px] text-muted">
+            Suggested: {suggested.code}, {suggested.label.toLowerCase()}, because {suggestion.why}.
+          </p>
+        )}
+        {programs.map((program) => {
+          const amount = dispositionOf(meaningFor(program))?.amount;
+          const hold: Option[] =
+            program === "SNAP" && holdUntil ? [[HOLD, `Hold until ${formatDate(holdUntil)}`]] : [];
+          return (
+            <div key={program} className="space-y-2">
+              <SelectField
+                name={`code.${program}`}
+                label={`${PROGRAM_LABELS[program]} disposition`}
+                options={[["", "Choose…"], ...hold, ...options]}
+                value={codeOf(program)}
+                onChange={({ target: { value } }) => setPicked({ ...picked, [program]: value })}
+              />
+              {amount && (
+                <TextField
+                  aria-required
+                  name={`amount.${program}`}
+                  label={`${amount} in ${PROGRAM_LABELS[program]} ($)`}
+                  inputMode="decimal"
+                  className="border-l-2 border-line pl-3"
+                />
+              )}
+            </div>
+          );
+        })}
+        {needsNotice && (
+          <TextField
+            aria-required
+            type="date"
+            name="noticeOn"
+            label="Advance notice mailed on"
+            hint="If another system sent it. Otherwise send it from here first."
+            max={today}
+          />
+        )}
+        <TextArea
+          aria-required={Boolean(noteMustSay)}
+          name="note"
+          rows={2}
+          label={noteMustSay ? "Note" : "Note (optional)"}
+          hint={noteMustSay && `Say ${noteMustSay}.`}
+        />
+        {meanings.includes(WRONG_PERSON) && rows.length > 0 && (
+          <CheckboxGroup
+            name="wrong[]"
+            label="Rows that are wrong"
+            hint="The others are compared again, and may raise a new alert."
+            options={rows}
+          />
+        )}
+        {meanings.includes(WRONG_PERSON) && (
+          <Notice tone="warning">Saving destroys the source&apos;s record for good.</Notice>
+        )}
+        <SubmitButton>{target.stay ? "Save" : "Save and next"}</SubmitButton>
+      </div>
+    </ActionForm>
+  );
+}

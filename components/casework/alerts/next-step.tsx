@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import type { Target } from "@/components/casework/target-fields";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import { formatDate } from "@/lib/core/values/day";
+import { Allowances } from "./allowances";
+import { Moves } from "./moves";
+
+function awaited({ alert }: AlertView): string {
+  if (alert.status === "held") return "the household's next report";
+  return alert.returnsOn === alert.replyDueOn ? "the household's reply" : "a third party's answer";
+}
+
+function Situation({ view }: { view: AlertView }): ReactNode {
+  const { alert, advice, allowances, contactBy, circumstances, standing } = view;
+  if (alert.noticeOn && alert.effectiveOn) {
+    return (
+      <p>
+        The advance notice went on {formatDate(alert.noticeOn)}, for a change on{" "}
+        {formatDate(alert.effectiveOn)}. Enter that change in the eligibility system, and record the
+        outcome.
+      </p>
+    );
+  }
+  if (alert.caseAgrees) {
+    return (
+      <Notice tone="success" title="The case now agrees">
+        Close the alert. If this match is why benefits changed, choose that disposition instead.
+      </Notice>
+    );
+  }
+  if (alert.returnsOn) {
+    return (
+      <Notice title={`Nothing to do until ${formatDate(alert.returnsOn)}`}>
+        The alert awaits {awaited(view)}, and comes back by itself on that day.
+      </Notice>
+    );
+  }
+  if (circumstances.holdUntil) {
+    return (
+      <Notice tone="warning" title="Hold it until the next report">
+        The lead is 60 or more days old, and the household is on simplified reporting.
+      </Notice>
+    );
+  }
+  if (standing !== "verified" && allowances.every((each) => each.mayAct)) {
+    return (
+      <p>
+        {alert.verifiedOn ? "The match is verified." : "The household's time to reply has run out."}{" "}
+        Decide what changes, and record the outcome.
+      </p>
+    );
+  }
+  return (
+    <p>
+      {advice} {contactBy && <strong>Make first contact by {formatDate(contactBy)}.</strong>}
+    </p>
+  );
+}
+
+function StandingBadge({ view: { standing, alert } }: { view: AlertView }): ReactNode {
+  if (standing === "withdrawn") return <Badge tone="danger">Retracted</Badge>;
+  if (standing === "verified") return <Badge tone="success">Verified on receipt</Badge>;
+  if (alert.verifiedOn) return <Badge tone="success">Lead, verified</Badge>;
+  return <Badge tone="warning">{alert.questionable ? "Questionable" : "Lead, not verified"}</Badge>;
+}
+
+export function NextStep({ view, target }: { view: AlertView; target: Target }): ReactNode {
+  const hidden = view.alert.kind === "restricted" && !view.showsTaxData;
+  return (
+    <Card title="Next step" actions={<StandingBadge view={view} />}>
+      <Situation view={view} />
+      {view.canWork && <Moves view={view} target={target} />}
+      {!hidden && <Allowances view={view} />}
+    </Card>
+  );
+}

@@ -1,0 +1,157 @@
+import { CircleCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { SourceFilter } from "@/components/caseload/records/source-filter";
+import { AlertTable } from "@/components/casework/alerts/alert-table";
+import { ActionForm, SubmitButton } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { SelectField } from "@/components/ui/fields";
+import { FilterForm } from "@/components/ui/filter-form";
+import { Link } from "@/components/ui/link";
+import { PageHeader } from "@/components/ui/page-header";
+import { Pager } from "@/components/ui/pager";
+import { Tabs } from "@/components/ui/tabs";
+import type { TabId } from "@/lib/casework/alerts/queue-tabs";
+import type { Queue } from "@/lib/casework/alerts/view-queue";
+import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
+import { withQuery } from "@/lib/core/values/urls";
+import { BulkActions } from "./bulk-actions";
+import { RowKeys } from "./row-keys";
+import { takeNextAction } from "./workload-actions";
+
+const WHEN_EMPTY: Record<TabId, [title: string, explanation: string]> = {
+  todo: ["Nothing to do", "New alerts appear here when a file brings something that needs you."],
+  waiting: ["Nothing is waiting", "An alert waits here while the household has time to reply."],
+  held: ["Nothing is held", "An old SNAP lead can be held here until the household's next report."],
+  "follow-up": [
+    "Nothing to follow up",
+    "Response documents and claims that are still owed are listed here.",
+  ],
+  done: ["Nothing closed yet", "Closed alerts are kept here."],
+  team: ["No open alerts", "Every alert has been worked."],
+  unassigned: [
+    "Every alert has a worker",
+    "Alerts come here when their case has no active worker.",
+  ],
+};
+
+/** The tabs whose alerts are no longer on the clock, and what each says in its place. */
+const STOPPED_CLOCKS: Partial<Record<TabId, string>> = {
+  held: "Old SNAP leads that come back at the household's next report.",
+  "follow-up": "Response documents and claims that are still owed.",
+  done: "Last closed first.",
+};
+
+function Filters({ filter, workers }: Queue): ReactNode {
+  return (
+    <FilterForm key={JSON.stringify(filter)}>
+      <input type="hidden" name="tab" value={filter.tab} />
+      <SourceFilter chosen={filter.source} />
+      <SelectField
+        name="kind"
+        label="Kind"
+        defaultValue={filter.kind}
+        options={[["", "Any"], ...Object.entries(KIND_LABELS)]}
+      />
+      {!STOPPED_CLOCKS[filter.tab] && (
+        <SelectField
+          name="due"
+          label="Due"
+          defaultValue={filter.due}
+          options={[
+            ["", "Any time"],
+            ["overdue", "Overdue"],
+            ["due-soon", "Due soon"],
+          ]}
+        />
+      )}
+      {workers && (
+        <SelectField
+          name="worker"
+          label="Worker"
+          defaultValue={filter.worker}
+          options={[["", "Anyone"], ...workers.map((each) => [each.username, each.name] as const)]}
+        />
+      )}
+    </FilterForm>
+  );
+}
+
+function NoAlerts({ filter }: Queue): ReactNode {
+  const { tab, ...narrowing } = filter;
+  if (Object.values(narrowing).some(Boolean)) {
+    return (
+      <EmptyState title="No alerts match these filters">
+        <Link className="link" href={withQuery("/queue", { tab })}>
+          Clear the filters
+        </Link>
+      </EmptyState>
+    );
+  }
+  const [title, explanation] = WHEN_EMPTY[tab];
+  return (
+    <EmptyState icon={CircleCheck} title={title}>
+      {explanation}
+    </EmptyState>
+  );
+}
+
+export function QueueView({ queue }: { queue: Queue }): ReactNode {
+  const { filter, tabs, alerts, workers, overdue, dueSoon, isFirstPage, nextAfter } = queue;
+  const tickable = queue.canWork && filter.tab !== "done" && filter.tab !== "follow-up";
+  const list = (
+    <Card flush>
+      {alerts.length > 0 ? (
+        <AlertTable
+          label="Alerts"
+          alerts={alerts}
+          showWorker={workers !== null}
+          tickable={tickable}
+          from={filter}
+          owedOn={filter.tab === "follow-up" ? queue.today : undefined}
+        />
+      ) : (
+        <NoAlerts {...queue} />
+      )}
+    </Card>
+  );
+  return (
+    <>
+      <PageHeader
+        title="Queue"
+        actions={
+          queue.takeable > 0 && (
+            <ActionForm action={takeNextAction} className="grid justify-items-end gap-2">
+              <SubmitButton variant="secondary">
+                Take the next of {queue.takeable} unassigned
+              </SubmitButton>
+            </ActionForm>
+          )
+        }
+        description={
+          STOPPED_CLOCKS[filter.tab] ??
+          `Most urgent first: ${overdue} overdue, ${dueSoon} due soon.`
+        }
+      />
+      <Tabs
+        label="Queue"
+        tabs={tabs.map(({ id, ...tab }) => {
+          return {
+            ...tab,
+            href: withQuery("/queue", { tab: id }),
+            current: id === filter.tab,
+          };
+        })}
+      />
+      <div className="flex flex-wrap items-end justify-between gap-3">
+        <Filters {...queue} />
+        {alerts.length > 0 && <RowKeys />}
+      </div>
+      {tickable ? <BulkActions assignable={queue.assignable}>{list}</BulkActions> : list}
+      <Pager
+        first={isFirstPage ? null : withQuery("/queue", filter)}
+        next={nextAfter === null ? null : withQuery("/queue", { ...filter, after: nextAfter })}
+      />
+    </>
+  );
+}

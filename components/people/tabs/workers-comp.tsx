@@ -1,7 +1,0 @@
-import { AwardsCard } from "@/components/case-matches/awards-card";
-import { stateMatchTab } from "@/components/case-matches/state-match-tab";
-import { workersComp } from "@/lib/core/exchanges/workers-comp";
-
-export const workersCompTab = stateMatchTab(workersComp, (props) => (
-  <AwardsCard {...props} income="workers-comp" />
-));
