@@ -1,6 +1,6 @@
 // @ts-check
 // Usage: node scripts/build.mjs [commands] [web] [prisma] [types]. With no name, the first two.
-import { orExit, StepFailed } from "./run.mjs";
+import { StepFailed, orExit } from "./run.mjs";
 import { buildCommands, buildWebApp, generatePrismaClient, runNext } from "./targets.mjs";
 
 /** @type {Record<string, () => Promise<void>>} */

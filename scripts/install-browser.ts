@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { isRoot } from "@/lib/platform/environment";
-import { findBrowser, UNPACKED_BROWSER, UNPACKED_FOLDER } from "./browser";
-import { run, runPackage, StepFailed } from "./run.mjs";
+import { UNPACKED_BROWSER, UNPACKED_FOLDER, findBrowser } from "./browser";
+import { StepFailed, run, runPackage } from "./run.mjs";
 
 const INSTALL = ["install", "--yes", "--quiet", "--no-install-recommends"];
 const PACKAGES = ["chromium", "fonts-liberation"];

@@ -2,7 +2,7 @@
 // Runs first in a fresh clone, on whatever Node is there, so it imports no package.
 import fs from "node:fs";
 import path from "node:path";
-import { orExit, root, run, StepFailed } from "./run.mjs";
+import { StepFailed, orExit, root, run } from "./run.mjs";
 
 /** @returns {void} */
 function requireNode() {

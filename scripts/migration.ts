@@ -6,7 +6,7 @@ import path from "node:path";
 import { connect } from "@/lib/platform/connect";
 import { joinEmbeddedServer } from "@/lib/platform/embedded/join";
 import { migrate, migrationsFolder, readMigrations } from "@/lib/platform/migrate";
-import { orExit, StepFailed } from "./run.mjs";
+import { StepFailed, orExit } from "./run.mjs";
 import { diffDatabase, readSchema } from "./schema-diff";
 import { generatePrismaClient } from "./targets.mjs";
 

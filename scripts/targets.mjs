@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { refresh } from "./refresh.mjs";
-import { root, runPackage, StepFailed } from "./run.mjs";
+import { StepFailed, root, runPackage } from "./run.mjs";
 
 const CODE = ["lib", "components", "tsconfig.json", "package.json", "package-lock.json"];
 const WEB_CODE = ["app", "public", "proxy.ts", "instrumentation.ts", "instrumentation-client.ts"];

@@ -1,5 +1,5 @@
 import { TOTP } from "otpauth";
-import { seal } from "@/lib/access/encryption";
+import { encrypt } from "@/lib/access/encryption";
 import { hashPassword } from "@/lib/access/sign-in/passwords";
 import { db } from "@/lib/platform/database";
 import { addStaff } from "./agency";
@@ -23,7 +23,7 @@ export async function finishSignIn(username: string) {
 export async function addAccount(...[username, ...rest]: Parameters<typeof addStaff>) {
   const actor = await addStaff(username, ...rest);
   const passwordHash = await hashPassword(PASSWORD);
-  const data = { passwordHash, passwordSetAt: new Date(), sealedTotp: seal(TOTP_SECRET) };
+  const data = { passwordHash, passwordSetAt: new Date(), encryptedTotp: encrypt(TOTP_SECRET) };
   await db().user.update({ where: { username }, data });
   return actor;
 }

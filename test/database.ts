@@ -3,7 +3,7 @@ import { inject } from "vitest";
 import { connect } from "@/lib/platform/connect";
 import { disconnect } from "@/lib/platform/database";
 import { emptyTables } from "./empty-tables";
-import { onDatabase, TEMPLATE } from "./template";
+import { TEMPLATE, onDatabase } from "./template";
 
 const created: string[] = [];
 

@@ -3,7 +3,7 @@ import { isTraining } from "@/lib/access/installation";
 import { downloadFile } from "@/lib/files/outgoing/download-file";
 import { sendFile } from "@/lib/files/outgoing/send-file";
 import { senderById } from "@/lib/files/outgoing/senders";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { pool } from "@/lib/platform/database";
 import { system } from "./agency";
 
@@ -16,5 +16,8 @@ export async function sentLines(kind: string) {
 
 /** The number that the Files out page shows. */
 export async function countDue(kind: string) {
-  return senderById(kind)!.countDue(pool(), { ...(await present()), training: await isTraining() });
+  return senderById(kind)!.countDue(pool(), {
+    ...(await loadPolicyAndDate()),
+    training: await isTraining(),
+  });
 }

@@ -2,7 +2,7 @@ import type { TestProject } from "vitest/node";
 import { connect } from "@/lib/platform/connect";
 import { joinEmbeddedServer } from "@/lib/platform/embedded/join";
 import { runningServer } from "@/lib/platform/embedded/server";
-import { onDatabase, TEMPLATE } from "./template";
+import { TEMPLATE, onDatabase } from "./template";
 import { temporaryFolder } from "./temporary-folder";
 
 async function createTemplate(serverUrl: string): Promise<void> {

@@ -3,10 +3,10 @@ import { SearchBox } from "@/components/caseload/search/search-box";
 import { FeedWarning } from "@/components/files/feeds/feed-warning";
 import { KeepFocus } from "@/components/shell/keep-focus";
 import { NavigationProgress } from "@/components/shell/navigation-progress";
+import { PersistentNotices } from "@/components/shell/persistent-notices";
 import { ShortcutHelp } from "@/components/shell/shortcut-help";
 import { Sidebar } from "@/components/shell/sidebar";
 import { IdleGuard } from "@/components/shell/sign-in/idle-guard";
-import { StandingNotices } from "@/components/shell/standing-notices";
 import { TrainingBanner } from "@/components/shell/training-banner";
 import { can } from "@/lib/access/actor";
 import { MINUTE_MS } from "@/lib/access/sign-in/find-session";
@@ -61,7 +61,7 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
             tabIndex={-1}
             className={`${COLUMN} flex flex-col gap-4 pt-5 pb-16 outline-none`}
           >
-            <StandingNotices session={session} />
+            <PersistentNotices session={session} />
             <FeedWarning actor={actor} />
             {children}
           </main>

@@ -39,15 +39,15 @@ export function labelOptions(labels: Record<string, string>, blank: string): Opt
   return [["", blank], ...Object.entries(labels)];
 }
 
-/** The hint for a number that is stored sealed, and so is never put back into a form. */
+/** The hint for a number that is stored encrypted, and so is never put back into a form. */
 export function keepHint(masked: string | null | undefined): string | undefined {
   return masked ? `Leave blank to keep ${masked}.` : undefined;
 }
 
-type SealedNumber = readonly [column: string, label: string, masked: string | null];
+type EncryptedNumber = readonly [column: string, label: string, masked: string | null];
 
-/** A blank keeps a sealed number, so taking one away needs a box of its own. */
-export function RemoveNumbers({ numbers }: { numbers: readonly SealedNumber[] }): ReactNode {
+/** A blank keeps an encrypted number, so taking one away needs a box of its own. */
+export function RemoveNumbers({ numbers }: { numbers: readonly EncryptedNumber[] }): ReactNode {
   const stored = numbers.filter(([, , masked]) => masked);
   if (stored.length === 0) return null;
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { formatDate } from "@/lib/core/values/day";
 import { loadPage } from "@/lib/entry/web/load-page";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 
 /** Takes the place of a page's header on paper. */
 export async function PaperHeading({
@@ -13,7 +13,7 @@ export async function PaperHeading({
 }): Promise<ReactNode> {
   const { name, policy, today } = await loadPage(async ({ name }) => ({
     name,
-    ...(await present()),
+    ...(await loadPolicyAndDate()),
   }));
   return (
     <div className="hidden print:block">

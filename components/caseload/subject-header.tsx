@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Subject } from "@/lib/casework/people/find-subject";
+import type { ViewedPerson } from "@/lib/casework/people/find-subject";
 import { fullName } from "@/lib/core/rules/client";
 import { formatDate } from "@/lib/core/values/day";
 import { personUrl } from "@/lib/core/values/urls";
 import { PaperHeading } from "./paper-heading";
 
 interface SubjectHeaderProps {
-  subject: Subject;
+  subject: ViewedPerson;
   title: string;
   back?: { href: string; label: string };
   actions?: ReactNode;

@@ -13,7 +13,7 @@ import {
 import { type Dashboard, type Named, WEEKS_OF_PACE } from "@/lib/reports/view-dashboard";
 import { ReportTable } from "./report-table";
 
-const STANDING: Named[] = [
+const CURRENT_COUNTS: Named[] = [
   { label: "Open", measure: "open" },
   { label: "Overdue", measure: "overdue" },
   { label: "Due soon", measure: "due-soon" },
@@ -37,7 +37,7 @@ export function WorkerTable({
   linked,
 }: Dashboard & { linked: boolean }): ReactNode {
   const tooMany = workers.length > MOST_ROWS;
-  const counted = [...STANDING, ...weeksAhead];
+  const counted = [...CURRENT_COUNTS, ...weeksAhead];
   const measures = Object.fromEntries(counted.map(({ measure }) => [measure, measure]));
 
   function rowOf(row: Counted): ReportRow {

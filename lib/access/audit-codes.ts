@@ -1,7 +1,7 @@
 import { createHash, createHmac } from "node:crypto";
 import { keys } from "./keys";
 
-export interface Entry {
+export interface AuditEntry {
   id: number;
   at: Date;
   actor: string;
@@ -33,7 +33,7 @@ function mac(parts: unknown[]): Buffer {
   return createHmac("sha256", keys().audit).update(JSON.stringify(parts, withSortedKeys)).digest();
 }
 
-export function entryMac({ id, at, actor, action, personIds, detail }: Entry): Buffer {
+export function entryMac({ id, at, actor, action, personIds, detail }: AuditEntry): Buffer {
   return mac(["entry", id, at, actor, action, personIds, detail]);
 }
 

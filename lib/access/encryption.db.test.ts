@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { db, pool } from "@/lib/platform/database";
 import { keyFile } from "@/lib/platform/keys/key-file";
 import { importFixture } from "@/test/fixture-files";
-import { seal, unseal } from "./encryption";
+import { decrypt, encrypt } from "./encryption";
 import { checkKey } from "./installation";
 
 test("no table holds an SSN or a record's text in the clear", async () => {
@@ -23,13 +23,13 @@ test("no table holds an SSN or a record's text in the clear", async () => {
   }
 });
 
-test("sealing the same text twice differs, and a changed byte is noticed", async () => {
+test("encrypting the same text twice differs, and a changed byte is noticed", async () => {
   await checkKey();
-  const sealed = seal("900100001");
-  expect(seal("900100001")).not.toEqual(sealed);
-  expect(unseal(sealed).toString()).toBe("900100001");
-  sealed[15]! ^= 1;
-  expect(() => unseal(sealed)).toThrow();
+  const encrypted = encrypt("900100001");
+  expect(encrypt("900100001")).not.toEqual(encrypted);
+  expect(decrypt(encrypted).toString()).toBe("900100001");
+  encrypted[15]! ^= 1;
+  expect(() => decrypt(encrypted)).toThrow();
 });
 
 test("a wrong or missing key stops start-up, and no new key is made", async () => {

@@ -1,33 +1,33 @@
 import { type Hmac, createHmac } from "node:crypto";
-import { type Bytes, decrypt, encrypt } from "@/lib/platform/keys/cipher";
+import { type Bytes, decryptWith, encryptWith } from "@/lib/platform/keys/cipher";
 import { keys } from "./keys";
 
 export type { Bytes };
 
 export const HASH_LENGTH = 16;
 
-export function seal(plain: string | Uint8Array): Bytes {
-  return encrypt(keys().encryption, plain);
+export function encrypt(plain: string | Uint8Array): Bytes {
+  return encryptWith(keys().encryption, plain);
 }
 
-export function unseal(sealed: Uint8Array): Buffer {
-  return decrypt(keys().encryption, sealed);
+export function decrypt(encrypted: Uint8Array): Buffer {
+  return decryptWith(keys().encryption, encrypted);
 }
 
-export function sealText(text: string | null): Bytes | null {
-  return text === null ? null : seal(text);
+export function encryptText(text: string | null): Bytes | null {
+  return text === null ? null : encrypt(text);
 }
 
-export function unsealText(sealed: Uint8Array | null): string | null {
-  return sealed === null ? null : unseal(sealed).toString();
+export function decryptText(encrypted: Uint8Array | null): string | null {
+  return encrypted === null ? null : decrypt(encrypted).toString();
 }
 
-export function sealJson(value: unknown): Bytes {
-  return seal(JSON.stringify(value));
+export function encryptJson(value: unknown): Bytes {
+  return encrypt(JSON.stringify(value));
 }
 
-export function unsealJson<T>(sealed: Uint8Array): T {
-  return JSON.parse(unseal(sealed).toString()) as T;
+export function decryptJson<T>(encrypted: Uint8Array): T {
+  return JSON.parse(decrypt(encrypted).toString()) as T;
 }
 
 /** Finds an SSN without storing it. Unkeyed, all billion of them could be tried in minutes. */

@@ -1,5 +1,5 @@
 import { type KeyObject, createSecretKey } from "node:crypto";
-import { type Bytes, decrypt, encrypt } from "@/lib/platform/keys/cipher";
+import { type Bytes, decryptWith, encryptWith } from "@/lib/platform/keys/cipher";
 import { keyPlace, readMasterKey } from "@/lib/platform/keys/key-file";
 import { type MasterKey, deriveKey, parseMasterKey } from "@/lib/platform/keys/master-key";
 
@@ -17,13 +17,15 @@ export function masterKey(): MasterKey {
 
 export function wrapLastingKeys(master: MasterKey): Bytes {
   const lasting = LASTING.map((purpose) => [purpose, keys()[purpose].export().toString("hex")]);
-  return encrypt(deriveKey(master, "wrapping"), JSON.stringify(Object.fromEntries(lasting)));
+  return encryptWith(deriveKey(master, "wrapping"), JSON.stringify(Object.fromEntries(lasting)));
 }
 
 function unwrapLastingKeys(master: MasterKey): Partial<Record<keyof Keys, string>> {
   const wrapped = process.env.MATCHDESK_WRAPPED_KEYS;
   if (!wrapped) return {};
-  return JSON.parse(decrypt(deriveKey(master, "wrapping"), Buffer.from(wrapped, "hex")).toString());
+  return JSON.parse(
+    decryptWith(deriveKey(master, "wrapping"), Buffer.from(wrapped, "hex")).toString(),
+  );
 }
 
 /** The environment carries them, still encrypted, to the web process. */

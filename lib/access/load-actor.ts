@@ -1,6 +1,6 @@
 import type { Day } from "@/lib/core/values/day";
 import type { Prisma, User } from "@/lib/generated/prisma/client";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import type { Actor } from "./actor";
@@ -12,7 +12,7 @@ export function agreementLapsed({ agreementUntil }: User, today: Day): boolean {
   return agreementUntil !== null && fromDbDate(agreementUntil) < today;
 }
 
-export function actorOf(user: Account, { policy, today }: Present): Actor {
+export function actorOf(user: Account, { policy, today }: PolicyAndDate): Actor {
   const { username, name, roles, officeId, unit, grants } = user;
   const authorized = (fromDbDate(user.taxAccessUntil) ?? "") >= today;
   return {
@@ -32,7 +32,7 @@ export function actorOf(user: Account, { policy, today }: Present): Actor {
 export async function loadActor(username: string): Promise<Actor | null> {
   const [user, now] = await Promise.all([
     db().user.findUnique({ where: { username, status: "active" }, include: { grants: true } }),
-    present(),
+    loadPolicyAndDate(),
   ]);
   return user && actorOf(user, now);
 }

@@ -61,7 +61,10 @@ export function caseScope(actor: Actor, purpose: Purpose = "view"): Prisma.CaseW
 
 type OnCase = { case: Prisma.CaseWhereInput } | { caseId: { in: number[] } };
 
-/** With the OR outermost, PostgreSQL can list each way's cases once, and need not ask for each row. */
+/**
+ * A condition for rows that belong to a case in the actor's scope. The OR is outermost so that
+ * PostgreSQL lists the cases for each reason once, instead of testing every reason for every row.
+ */
 function byAnyWay<T>(actor: Actor, purpose: Purpose, through: (onCase: OnCase) => T): { OR?: T[] } {
   if (actor.operator) return {};
   const known = actor.knownCases?.[purpose];
@@ -77,7 +80,10 @@ export function alertScope(actor: Actor, purpose: Purpose = "view"): Prisma.Aler
   return byAnyWay(actor, purpose, (some) => ({ cases: { some } }));
 }
 
-/** Narrows a list to what the actor may see. An unfinished alert of their own is itself a way to its case. */
+/**
+ * Narrows a list of alerts to what the actor may see. A list of their own unfinished alerts needs
+ * no narrowing, because owning such an alert is what puts its case in their scope.
+ */
 export function alertsInScope(actor: Actor, list: Prisma.AlertWhereInput): Prisma.AlertWhereInput {
   const isOwn =
     actor.roles.includes("worker") && list.workerName === actor.username && list.closedOn === null;

@@ -1,7 +1,7 @@
 import { type AnyTransaction, execute } from "@/lib/platform/execute";
-import { type Entry, entryMac } from "./audit-codes";
+import { type AuditEntry, entryMac } from "./audit-codes";
 
-export type NewEntry = Omit<Entry, "id">;
+export type NewEntry = Omit<AuditEntry, "id">;
 
 const NEXT_IDS = "SELECT nextval('audit_entry_id_seq') AS id FROM generate_series(1, $1::int)";
 

@@ -1,5 +1,5 @@
 import { canOwnAlerts } from "@/lib/access/alert-owner";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { type Participation, compareCaseNumbers, programsOf } from "@/lib/core/rules/client";
 import type { Finding } from "@/lib/core/rules/findings";
 import { groupBy } from "@/lib/core/values/collections";
@@ -10,13 +10,13 @@ import { concernsCase } from "./concerns-case";
 /** An active case of an alert's person that the alert does not list. */
 interface Unlisted extends Omit<Participation, "status"> {
   alertId: number;
-  sealed: Uint8Array;
+  encrypted: Uint8Array;
   lowestSoFar: string;
 }
 
 /** The caseload's own alerts are left out: they list the cases that the import finds doubled. */
 const UNLISTED = `
-  SELECT a.id AS "alertId", a.sealed_finding AS sealed, own.number AS "lowestSoFar",
+  SELECT a.id AS "alertId", a.sealed_finding AS encrypted, own.number AS "lowestSoFar",
          c.id AS "caseId", c.number AS "caseNumber", u.username AS worker,
          to_json(m.programs) AS programs, json_build_object('start', m.aid_start, 'end', m.aid_end) AS aid
   FROM alert a
@@ -68,7 +68,7 @@ export async function addCasesToAlerts(
 ): Promise<void> {
   const unlisted = await findUnlisted(transaction, people === "everyone" ? null : people);
   const concerned = unlisted
-    .filter((each) => concernsCase(unsealJson<Finding>(each.sealed), each))
+    .filter((each) => concernsCase(decryptJson<Finding>(each.encrypted), each))
     .sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
   const added = [...groupBy(concerned, (each) => each.alertId)].map(([id, cases]) => {
     const { caseId, caseNumber, lowestSoFar, worker } = cases[0]!;

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { requestAutomatically } from "./automatic-requests";
 import { findCaseToChange } from "./find-to-change";
 import { joinCase } from "./join-case";
@@ -8,7 +8,7 @@ import type { Fields } from "./read-fields";
 
 export async function addMember(actor: Actor, caseId: number, fields: Fields): Promise<void> {
   requirePermission(actor, "clients.edit");
-  const { policy, today } = await present();
+  const { policy, today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const { id } = await findCaseToChange(tx, actor, caseId);
     const personId = await joinCase(tx, actor, { caseId: id, fields, today });

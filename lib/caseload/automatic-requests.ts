@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
 import { LIKE_REQUEST_DAYS } from "@/lib/core/exchanges/sves/request-kinds";
 import type { Day } from "@/lib/core/values/day";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { type AnyTransaction, execute } from "@/lib/platform/execute";
 
 /**
@@ -37,7 +37,7 @@ const IDENTITY_FIELDS = ["lastName", "firstName", "middleName", "dob", "ssn"];
 /** For a person who was put on a case, or whose `changedFields` were edited. */
 export async function requestAutomatically(
   transaction: AnyTransaction,
-  { policy, today }: Present,
+  { policy, today }: PolicyAndDate,
   personId: number,
   changedFields?: readonly string[],
 ): Promise<void> {
@@ -53,7 +53,7 @@ const STAGED_PEOPLE = `
 
 /** Runs `save`, which stores the staged caseload rows, and asks about whom it added or changed. */
 export async function withAutomaticRequests(
-  { client, policy, today }: Present & { client: PoolClient },
+  { client, policy, today }: PolicyAndDate & { client: PoolClient },
   save: () => Promise<void>,
 ): Promise<void> {
   if (!policy.automaticSves) return save();

@@ -2,12 +2,12 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { caseScope } from "@/lib/access/scope";
 import { parseId } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { reassign } from "./assignment";
 import { caseColumns } from "./caseload-table";
 import { findCaseToChange } from "./find-to-change";
-import { followCaseWorkers } from "./follow-case-workers";
 import { type Fields, readFields } from "./read-fields";
+import { reassignAlerts } from "./reassign-alerts";
 import { changedFields, storedCase } from "./stored-columns";
 import { refuseStale } from "./versions";
 
@@ -18,7 +18,7 @@ export async function changeCase(
   fields: Fields,
 ): Promise<{ stillVisible: boolean }> {
   requirePermission(actor, "clients.edit");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     await tx.$executeRaw`SELECT FROM agency_case WHERE id = ${parseId(caseId)} FOR NO KEY UPDATE`;
     const before = await findCaseToChange(tx, actor, caseId);
@@ -35,7 +35,7 @@ export async function changeCase(
       include: { members: { select: { personId: true } } },
     });
     if (after.workerName !== before.workerName) {
-      await followCaseWorkers(tx, { caseIds: [id] }, today);
+      await reassignAlerts(tx, { caseIds: [id] }, today);
     }
     audit("case.changed", {
       caseId: id,

@@ -1,18 +1,18 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { sealText } from "@/lib/access/encryption";
+import { encryptText } from "@/lib/access/encryption";
 import { personScope } from "@/lib/access/scope";
 import type { Day } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { Income, Prisma } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { findPersonToChange } from "./find-to-change";
 import { incomeColumns, incomeProblems } from "./income-table";
 import { numberDigest } from "./number-digest";
-import { type Fields, changesSealed, readFields } from "./read-fields";
+import { type Fields, changesEncrypted, readFields } from "./read-fields";
 import { changedFields } from "./stored-columns";
 import { refuseStale } from "./versions";
 
@@ -24,8 +24,8 @@ function readIncome(fields: Fields, today: Day): Prisma.IncomeCreateWithoutPerso
     monthlyAmount: values.monthly_amount,
     start: toDbDate(values.start),
     end: toDbDate(values.end),
-    ...(changesSealed(fields, "payer_id", values.payer_id) && {
-      sealedPayerId: sealText(values.payer_id),
+    ...(changesEncrypted(fields, "payer_id", values.payer_id) && {
+      encryptedPayerId: encryptText(values.payer_id),
       payerIdDigest: numberDigest(values.payer_id),
     }),
   };
@@ -48,7 +48,7 @@ async function findIncomeToChange(
 
 export async function addIncome(actor: Actor, personId: number, fields: Fields): Promise<void> {
   requirePermission(actor, "clients.edit");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const { id } = await findPersonToChange(tx, actor, personId);
     const added = await tx.income.create({ data: { personId: id, ...readIncome(fields, today) } });
@@ -58,7 +58,7 @@ export async function addIncome(actor: Actor, personId: number, fields: Fields):
 
 export async function changeIncome(actor: Actor, incomeId: number, fields: Fields): Promise<void> {
   requirePermission(actor, "clients.edit");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const before = await findIncomeToChange(tx, actor, incomeId, fields.version);
     const { id, personId } = before;

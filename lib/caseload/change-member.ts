@@ -2,7 +2,7 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { addCasesToAlerts } from "./add-cases-to-alerts";
 import { participationColumns, participationProblems } from "./caseload-table";
 import { findCaseToChange } from "./find-to-change";
@@ -18,7 +18,7 @@ export interface MemberKey {
 /** Changes a person's programs, status and aid dates on one case. */
 export async function changeMember(actor: Actor, member: MemberKey, fields: Fields): Promise<void> {
   requirePermission(actor, "clients.edit");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const { id: caseId } = await findCaseToChange(tx, actor, member.caseId);
     const personId = parseId(member.personId);

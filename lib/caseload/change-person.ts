@@ -2,18 +2,18 @@ import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { parseId } from "@/lib/core/values/input";
 import { Forbidden } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { requestAutomatically } from "./automatic-requests";
 import { refuseSsnAsCaseNumber } from "./case-number-guard";
 import { findPersonToChange } from "./find-to-change";
-import { type Fields, changesSealed, readFields, typedIdentityColumns } from "./read-fields";
+import { type Fields, changesEncrypted, readFields, typedIdentityColumns } from "./read-fields";
 import { changedFields, storedIdentity, storedNumbers } from "./stored-columns";
 import { refuseStale } from "./versions";
 
 /** A blank `protected` changes nothing, so that a form opened earlier cannot lift protection. */
 export async function changePerson(actor: Actor, personId: number, fields: Fields): Promise<void> {
   requirePermission(actor, "clients.edit");
-  const { policy, today } = await present();
+  const { policy, today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     await tx.$executeRaw`SELECT FROM person WHERE id = ${parseId(personId)} FOR NO KEY UPDATE`;
     const before = await findPersonToChange(tx, actor, personId);
@@ -26,7 +26,7 @@ export async function changePerson(actor: Actor, personId: number, fields: Field
       where: { id: before.id },
       data: {
         ...storedIdentity(values),
-        ...storedNumbers(values, (column, typed) => changesSealed(fields, column, typed)),
+        ...storedNumbers(values, (column, typed) => changesEncrypted(fields, column, typed)),
         protected: values.protected ?? undefined,
       },
     });

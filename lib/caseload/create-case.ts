@@ -1,7 +1,7 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { refuseFields } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { reassign } from "./assignment";
 import { requestAutomatically } from "./automatic-requests";
 import { caseColumns, caseNumberColumn } from "./caseload-table";
@@ -12,7 +12,7 @@ import { storedCase } from "./stored-columns";
 /** Opens a case in the actor's office, with its first person. Returns the case number. */
 export async function createCase(actor: Actor, fields: Fields): Promise<string> {
   requirePermission(actor, "clients.edit");
-  const { policy, today } = await present();
+  const { policy, today } = await loadPolicyAndDate();
   const values = readFields({ case_number: caseNumberColumn, ...caseColumns }, fields, today);
   const isWorker = actor.roles.includes("worker") && !actor.operator;
   const own = { workerName: isWorker ? actor.username : null, officeId: actor.officeId };

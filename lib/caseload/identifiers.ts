@@ -3,7 +3,7 @@ import { required } from "@/lib/core/records/table";
 import { Invalid } from "@/lib/core/records/value-type";
 import { normalizeSsn } from "@/lib/core/values/ssn";
 
-/** A number that is stored sealed: a claim, alien or account number. */
+/** A number that is stored encrypted: a claim, alien or account number. */
 export function secretNumber(maxLength: number): ColumnType<string> {
   return { ...digitsOrText(maxLength), kind: "ssn", zerosMeanBlank: true };
 }

@@ -1,23 +1,11 @@
 import { type ColumnType, day, money, oneOf, text } from "@/lib/core/records/column-types";
 import { type Row, Table, optional, required } from "@/lib/core/records/table";
 import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
-import type { IncomeType } from "@/lib/core/rules/client";
+import { type IncomeType, byIncomeType } from "@/lib/core/rules/income-types";
 import type { Cents } from "@/lib/core/values/money";
 import { personIdColumn, secretNumber } from "./identifiers";
 
-const incomeType = oneOf<IncomeType>({
-  wages: ["wage", "salary", "earnings", "employment"],
-  "self-employment": ["self employed"],
-  rsdi: ["social security", "oasdi", "ssdi", "title ii"],
-  ssi: ["supplemental security income", "title xvi"],
-  ui: ["unemployment", "unemployment insurance", "uib"],
-  di: ["state disability", "disability insurance", "sdi"],
-  veterans: ["veterans benefits", "va"],
-  "federal-pay": [],
-  "workers-comp": ["workers compensation"],
-  interest: [],
-  other: ["other income"],
-});
+const incomeType = oneOf<IncomeType>(byIncomeType("otherNames"));
 
 const amount: ColumnType<Cents> = {
   ...money,

@@ -6,7 +6,7 @@ import { caseScope } from "@/lib/access/scope";
 import type { Day } from "@/lib/core/values/day";
 import { textInput } from "@/lib/core/values/input";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { HOUSEHOLD_SELECT, type Household, describeHousehold } from "./household";
@@ -61,7 +61,7 @@ function ofWorker(worker: string | undefined): Prisma.CaseWhereInput {
 export async function listCases(actor: Actor, input: object = {}): Promise<CaseList> {
   requirePermission(actor, "clients.view");
   const filters = filtersInput.parse(input);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const found = await db().case.findMany({
     where: {
       number: { gt: filters.after },

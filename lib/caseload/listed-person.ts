@@ -14,7 +14,7 @@ export interface ListedPerson {
 export const LISTED_PERSON_SELECT = {
   id: true,
   externalId: true,
-  sealedSsn: true,
+  encryptedSsn: true,
   lastName: true,
   firstName: true,
   memberships: {

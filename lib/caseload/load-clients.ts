@@ -1,6 +1,6 @@
 import type { Pool, PoolClient } from "pg";
 import { canOwnAlerts } from "@/lib/access/alert-owner";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { type Client, compareCaseNumbers } from "@/lib/core/rules/client";
 import { ANY_GIVEN_ID } from "@/lib/platform/execute";
 
@@ -32,7 +32,7 @@ export async function loadClients(
   const { rows } = await database.query<Client>({ name: "clients", text: CLIENTS }, [personIds]);
   for (const { cases, income } of rows) {
     cases.sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
-    for (const row of income) row.payerId &&= unsealText(Buffer.from(row.payerId, "hex"));
+    for (const row of income) row.payerId &&= decryptText(Buffer.from(row.payerId, "hex"));
   }
   return new Map(rows.map((client) => [client.id, client]));
 }

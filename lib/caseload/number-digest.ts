@@ -2,7 +2,7 @@ import { type Bytes, fingerprint } from "@/lib/access/encryption";
 
 const DIGEST_LENGTH = 8;
 
-/** Sealing gives new bytes each time, so this is how SQL tells that a sealed number is unchanged. */
+/** Encrypting gives new bytes each time, so this is how SQL tells that an encrypted number is unchanged. */
 export function numberDigest(number: string | null): Bytes | null {
   return number === null ? null : fingerprint(number).subarray(0, DIGEST_LENGTH);
 }

@@ -1,6 +1,6 @@
 import { type Actor, can } from "@/lib/access/actor";
-import { unsealText } from "@/lib/access/encryption";
-import type { IncomeType } from "@/lib/core/rules/client";
+import { decryptText } from "@/lib/access/encryption";
+import type { IncomeType } from "@/lib/core/rules/income-types";
 import type { Day, Period } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import { isNeverIssued } from "@/lib/core/values/ssn";
@@ -49,9 +49,9 @@ export const PERSON_SUMMARY_SELECT = {
   middleName: true,
   dob: true,
   sex: true,
-  sealedSsn: true,
-  sealedClaimNumber: true,
-  sealedAlienNumber: true,
+  encryptedSsn: true,
+  encryptedClaimNumber: true,
+  encryptedAlienNumber: true,
   student: true,
   protected: true,
   income: { orderBy: [{ start: "desc" }, { id: "asc" }] },
@@ -59,19 +59,19 @@ export const PERSON_SUMMARY_SELECT = {
 
 type StoredPerson = Prisma.PersonGetPayload<{ select: typeof PERSON_SUMMARY_SELECT }>;
 
-function masked(sealed: Uint8Array | null): string | null {
-  const number = unsealText(sealed);
+function masked(encrypted: Uint8Array | null): string | null {
+  const number = decryptText(encrypted);
   return number && maskNumber(number);
 }
 
 /** The agency's person id, for lists and exports, which never hold an SSN. */
-export function publicPersonId(person: Pick<StoredPerson, "externalId" | "sealedSsn">): string {
-  return shownPersonId(person.externalId, unsealText(person.sealedSsn));
+export function publicPersonId(person: Pick<StoredPerson, "externalId" | "encryptedSsn">): string {
+  return shownPersonId(person.externalId, decryptText(person.encryptedSsn));
 }
 
 /** `training` comes from `isTraining`. */
 export function toPersonSummary(person: StoredPerson, training: boolean): PersonSummary {
-  const ssn = unsealText(person.sealedSsn);
+  const ssn = decryptText(person.encryptedSsn);
   return {
     id: person.id,
     version: versionOf("person", person),
@@ -83,8 +83,8 @@ export function toPersonSummary(person: StoredPerson, training: boolean): Person
     sex: person.sex as Sex | null,
     ssnLastFour: ssn && ssn.slice(-4),
     ssnNeverIssued: !training && ssn !== null && isNeverIssued(ssn),
-    maskedClaimNumber: masked(person.sealedClaimNumber),
-    maskedAlienNumber: masked(person.sealedAlienNumber),
+    maskedClaimNumber: masked(person.encryptedClaimNumber),
+    maskedAlienNumber: masked(person.encryptedAlienNumber),
     student: person.student,
     protected: person.protected,
     income: person.income.map((row) => ({
@@ -92,7 +92,7 @@ export function toPersonSummary(person: StoredPerson, training: boolean): Person
       version: versionOf("income", row),
       type: row.type as IncomeType,
       payer: row.payer,
-      maskedPayerId: masked(row.sealedPayerId),
+      maskedPayerId: masked(row.encryptedPayerId),
       monthlyAmount: row.monthlyAmount,
       start: fromDbDate(row.start),
       end: fromDbDate(row.end),

@@ -33,7 +33,7 @@ export function readFields<C extends Columns>(
   throw refuseFields(Object.fromEntries(faults.map(({ field, message }) => [field, message])));
 }
 
-/** A form never shows a sealed number, so a blank leaves it alone. `remove` names those to clear. */
-export function changesSealed(fields: Fields, column: string, typed: string | null): boolean {
+/** A form never shows an encrypted number, so a blank leaves it alone. `remove` names those to clear. */
+export function changesEncrypted(fields: Fields, column: string, typed: string | null): boolean {
   return typed !== null || String(fields.remove).split(",").includes(column);
 }

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { NotFound } from "@/lib/core/values/refusal";
 import { formatSsn } from "@/lib/core/values/ssn";
 import { db } from "@/lib/platform/database";
@@ -10,7 +10,7 @@ import { findPersonToChange } from "./find-to-change";
 export async function revealSsn(actor: Actor, personId: number): Promise<string> {
   requirePermission(actor, "ssn.reveal");
   const person = await findPersonToChange(db(), actor, personId);
-  const ssn = unsealText(person.sealedSsn);
+  const ssn = decryptText(person.encryptedSsn);
   if (ssn === null) throw new NotFound("This person has no SSN on file.");
   await recordAccess(actor, "ssn.revealed", { personIds: [person.id] });
   return formatSsn(ssn);

@@ -1,4 +1,4 @@
-import { sealJson, unsealJson } from "@/lib/access/encryption";
+import { decryptJson, encryptJson } from "@/lib/access/encryption";
 import { lapseDays, protectsBenefits } from "@/lib/core/rules/save/steps";
 import {
   FINISHED_STATES,
@@ -23,12 +23,12 @@ export const PROGRESS_COLUMNS = `s.step, s.state, s.reasons, s.due_on AS "dueOn"
 
 /** The request is a check's first event. */
 export const REQUEST_COLUMN = `(SELECT sealed FROM save_event WHERE check_id = s.id
-  ORDER BY id LIMIT 1) AS "sealedRequest"`;
+  ORDER BY id LIMIT 1) AS "encryptedRequest"`;
 
 type Requested = Extract<SaveEntry, { type: "requested" }>;
 
-export function unsealRequest({ sealedRequest }: { sealedRequest: Uint8Array }): Requested {
-  return unsealJson<Requested>(sealedRequest);
+export function decryptRequest({ encryptedRequest }: { encryptedRequest: Uint8Array }): Requested {
+  return decryptJson<Requested>(encryptedRequest);
 }
 
 export function progressOf(row: SaveCheck): SaveProgress {
@@ -41,7 +41,7 @@ export function progressOf(row: SaveCheck): SaveProgress {
   };
 }
 
-export interface Change {
+export interface SaveCheckChange {
   checkId: number;
   entry: SaveEntry;
   /** Where the entry leaves the check. */
@@ -51,7 +51,7 @@ export interface Change {
 /** Writes entries, in order, with where they leave their checks. The caller has locked those. */
 export async function writeChanges(
   transaction: AnyTransaction,
-  changes: readonly Change[],
+  changes: readonly SaveCheckChange[],
   { today, actor }: { today: Day; actor: string | null },
 ): Promise<void> {
   const rows = changes.map(({ checkId, entry, progress }, place) => ({
@@ -60,17 +60,17 @@ export async function writeChanges(
     place,
     alertOn: lapseDays(progress)[0],
     transaction: entry.type === "sent" ? entry.transaction : null,
-    sealed: sealJson(entry).toString("hex"),
+    encrypted: encryptJson(entry).toString("hex"),
   }));
   await execute(
     transaction,
     `WITH change AS (
        SELECT * FROM json_to_recordset($1::text::json) AS given ("checkId" int, place int, step text,
          state text, reasons text[], "dueOn" date, "periodEndsOn" date, "alertOn" date,
-         transaction text, sealed text)),
+         transaction text, encrypted text)),
      events AS (
        INSERT INTO save_event (check_id, happened_on, actor, sealed)
-       SELECT "checkId", $2::text::date, $3::text, decode(sealed, 'hex') FROM change ORDER BY place)
+       SELECT "checkId", $2::text::date, $3::text, decode(encrypted, 'hex') FROM change ORDER BY place)
      UPDATE save_check s
      SET step = last.step, state = last.state, reasons = last.reasons, due_on = last."dueOn",
          period_ends_on = last."periodEndsOn", alert_on = last."alertOn",

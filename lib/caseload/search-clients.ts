@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { hashSsn, unsealText } from "@/lib/access/encryption";
+import { decryptText, hashSsn } from "@/lib/access/encryption";
 import { caseScope, personScope } from "@/lib/access/scope";
 import { cleanCell } from "@/lib/core/records/raw-row";
 import { compareCaseNumbers, listName } from "@/lib/core/rules/client";
@@ -60,7 +60,7 @@ function people(actor: Actor, where: Prisma.PersonWhereInput): Lookup {
       id: person.id,
       name: listName(person),
       dob: fromDbDate(person.dob),
-      ssnLastFour: unsealText(person.sealedSsn)?.slice(-4) ?? null,
+      ssnLastFour: decryptText(person.encryptedSsn)?.slice(-4) ?? null,
       caseNumbers: person.memberships.map((each) => each.case.number).sort(compareCaseNumbers),
       protected: person.protected,
     }));

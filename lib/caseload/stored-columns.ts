@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { hashSsn, sealText } from "@/lib/access/encryption";
+import { encryptText, hashSsn } from "@/lib/access/encryption";
 import type { Row } from "@/lib/core/records/table";
 import type { Case, Membership, Person } from "@/lib/generated/prisma/client";
 import { toDbDate } from "@/lib/platform/dates";
@@ -47,22 +47,22 @@ export function storedIdentity(
   };
 }
 
-/** The sealed numbers for which `include` holds. */
+/** The encrypted numbers for which `include` holds. */
 export function storedNumbers(
   { ssn, claim_number, alien_number }: Identity,
   include: (column: string, typed: string | null) => boolean = () => true,
 ): Partial<Person> {
   return {
     ...(include("ssn", ssn) && {
-      sealedSsn: sealText(ssn),
+      encryptedSsn: encryptText(ssn),
       ssnHash: ssn === null ? null : hashSsn(ssn),
     }),
     ...(include("claim_number", claim_number) && {
-      sealedClaimNumber: sealText(claim_number),
+      encryptedClaimNumber: encryptText(claim_number),
       claimNumberDigest: numberDigest(claim_number),
     }),
     ...(include("alien_number", alien_number) && {
-      sealedAlienNumber: sealText(alien_number),
+      encryptedAlienNumber: encryptText(alien_number),
       alienNumberDigest: numberDigest(alien_number),
     }),
   };
@@ -71,7 +71,7 @@ export function storedNumbers(
 /** For the audit log: the names of the fields that differ, without their values. */
 export function changedFields<T extends object>(before: T, after: T): string[] {
   return (Object.keys(after) as (keyof T & string)[])
-    .filter((key) => !/^sealed|^searchName$/.test(key))
+    .filter((key) => !/^encrypted|^searchName$/.test(key))
     .filter((key) => !isDeepStrictEqual(before[key], after[key]))
     .map((key) => key.replace(/(?:Hash|Digest)$/, ""));
 }

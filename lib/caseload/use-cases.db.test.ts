@@ -221,7 +221,7 @@ test("programs change on one case only", async () => {
   expect((await viewCase(worker, "1003")).members).toMatchObject([{ status: "active" }]);
 });
 
-test("a blank keeps a sealed number, which can also be replaced or removed", async () => {
+test("a blank keeps an encrypted number, which can also be replaced or removed", async () => {
   await changePerson(worker, personId, { ...OKAFOR, first_name: "Reuben", ssn: "" });
   expect((await lastEntry()).detail).toEqual({ fields: ["firstName"] });
   expect(await okafor()).toMatchObject({ ssnLastFour: "3456", maskedClaimNumber: "••••4321A" });
@@ -254,7 +254,7 @@ test("a worker can protect a person, and only a supervisor can lift it", async (
 test("a view is audited, holds no whole number, and is refused to others", async () => {
   const view = await viewCase(worker, "1001");
   expect(await lastEntry()).toMatchObject({ action: "case.viewed", personIds: [personId] });
-  expect(JSON.stringify(view)).not.toMatch(/900-?12-?3456|900654321|sealed|password/i);
+  expect(JSON.stringify(view)).not.toMatch(/900-?12-?3456|900654321|encrypted|password/i);
   await expect(viewCase(colleague, "1001")).rejects.toThrow(NotFound);
   await expect(viewCase(await addStaff("admin", ["admin"]), "1001")).rejects.toThrow(Forbidden);
 });

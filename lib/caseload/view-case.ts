@@ -7,7 +7,7 @@ import type { MemberStatus, Program } from "@/lib/core/rules/client";
 import type { Day, Period } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { User } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { type AssignmentChoices, assignmentChoices } from "./assignment";
@@ -74,7 +74,7 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
     db().case.count({ where: { id: found.id, AND: caseScope(actor, "change") } }),
     assignmentChoices(actor),
     isTraining(),
-    present(),
+    loadPolicyAndDate(),
     recordAccess(actor, "case.viewed", { caseId: found.id, personIds }),
   ]);
   return {

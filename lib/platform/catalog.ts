@@ -5,7 +5,7 @@ export interface Table {
   name: string;
   columns: string[];
   /** The columns that hold ciphertext. */
-  sealed: string[];
+  encrypted: string[];
 }
 
 /** What no migration names belongs to other software in the same database. */
@@ -18,7 +18,7 @@ export async function listTables(client: pg.ClientBase): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `SELECT relname AS name, array_agg(attname::text ORDER BY attnum) AS columns,
             coalesce(array_agg(attname::text) FILTER (
-              WHERE attname LIKE 'sealed%' AND atttypid = 'bytea'::regtype), '{}') AS sealed
+              WHERE attname LIKE 'sealed%' AND atttypid = 'bytea'::regtype), '{}') AS encrypted
      FROM pg_class c JOIN pg_attribute ON attrelid = c.oid
      WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r'
        AND relname <> '_prisma_migrations' AND attnum > 0 AND NOT attisdropped AND attgenerated = ''

@@ -19,13 +19,13 @@ export const currentPolicy = cache(async (): Promise<VersionedPolicy> => {
 });
 
 /** The policy in force and the agency's date, which most decisions need together. */
-export interface Present {
+export interface PolicyAndDate {
   policy: VersionedPolicy;
   today: Day;
 }
 
 /** Call it before a transaction, not inside one: it needs a connection of its own. */
-export async function present(): Promise<Present> {
+export async function loadPolicyAndDate(): Promise<PolicyAndDate> {
   const policy = await currentPolicy();
   return { policy, today: todayIn(policy.timeZone) };
 }

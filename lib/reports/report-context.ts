@@ -1,7 +1,7 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { reportScope } from "@/lib/access/scope";
 import { Prisma } from "@/lib/generated/prisma/client";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { NOBODY, type ReportFilter, parseReportFilter } from "./filter";
 
@@ -14,7 +14,7 @@ export interface Staff {
   isWorker: boolean;
 }
 
-export interface ReportContext extends Present {
+export interface ReportContext extends PolicyAndDate {
   actor: Actor;
   filter: ReportFilter;
   /** Everyone in the actor's reach, whatever the filter. */
@@ -27,7 +27,7 @@ export const ANYONE = Prisma.sql`true`;
 
 export async function reportContext(actor: Actor, query: unknown): Promise<ReportContext> {
   requirePermission(actor, "reports.view");
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const reach = reportScope(actor);
   const users = await db().user.findMany({
     where: reach?.staff,

@@ -42,7 +42,7 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     enrollAction: [SIGNED_IN],
     newRecoveryCodesAction: [SIGNED_IN],
     resumeAction: [SIGNED_IN],
-    standingAction: [SIGNED_IN, [true]],
+    sessionStatusAction: [SIGNED_IN, [true]],
 
     addUserAction: [ADMIN],
     authorizeUserAction: [ADMIN, spare()],

@@ -1,4 +1,4 @@
-import { seal, sealJson } from "@/lib/access/encryption";
+import { encrypt, encryptJson } from "@/lib/access/encryption";
 import { loadActor } from "@/lib/access/load-actor";
 import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { placeHold } from "@/lib/admin/retention/change-holds";
@@ -114,8 +114,13 @@ export async function buildAgency() {
         dob: "1920-01-01",
       }),
     newEntry: () => {
-      const sealed = sealJson({ type: "benefit", from: "2000Q1", to: "2000Q1", evidence: "" });
-      return idOf(db().quartersEntry.create({ data: { personId, sealed } }));
+      const encrypted = encryptJson({
+        type: "benefit",
+        from: "2000Q1",
+        to: "2000Q1",
+        evidence: "",
+      });
+      return idOf(db().quartersEntry.create({ data: { personId, encrypted } }));
     },
     newIncome: () =>
       idOf(
@@ -126,7 +131,7 @@ export async function buildAgency() {
     newException: () =>
       idOf(
         db().unmatchedAnswer.create({
-          data: { personId, fileId, reason: "other-ssn", sealed: seal("{}") },
+          data: { personId, fileId, reason: "other-ssn", encrypted: encrypt("{}") },
         }),
       ),
   };

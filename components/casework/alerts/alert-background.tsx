@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { StandingCard } from "@/components/caseload/standing-card";
+import { NoncitizenStatusCard } from "@/components/caseload/noncitizen-status-card";
 import { WageHistory } from "@/components/caseload/wage-history";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -47,7 +47,7 @@ async function Pvs({ number, personId }: { number: string; personId: number }): 
 export function AlertBackground({ view }: { view: AlertView }): ReactNode {
   const { finding, person, cases, records, today } = view;
   if (finding.type === "immigration" && person)
-    return <StandingCard personId={person.id} today={today} />;
+    return <NoncitizenStatusCard personId={person.id} today={today} />;
   const number = cases.find(({ inScope }) => inScope)?.number;
   if (!number) return null;
   if (finding.type === "household" && finding.match === "wage") {

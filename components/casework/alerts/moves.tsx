@@ -17,14 +17,14 @@ interface MovesProps {
 }
 
 function UsualMoves({ view, target }: MovesProps): ReactNode {
-  const { alert, standing, circumstances } = view;
+  const { alert, reliability, circumstances } = view;
   return (
     <>
       <LetterDialog view={view} target={target} />
       <DialogButton small label="Add proof" title="Add proof">
         <ProofForm alertId={alert.id} />
       </DialogButton>
-      {standing !== "verified" && !alert.verifiedOn && isPossible("verified", alert.status) && (
+      {reliability !== "verified" && !alert.verifiedOn && isPossible("verified", alert.status) && (
         <MoveDialog
           target={target}
           action={actions.recordVerificationAction}
@@ -86,7 +86,7 @@ function UsualMoves({ view, target }: MovesProps): ReactNode {
   );
 }
 
-function RareMoves({ view: { alert, standing, today }, target }: MovesProps): ReactNode {
+function RareMoves({ view: { alert, reliability, today }, target }: MovesProps): ReactNode {
   return (
     <>
       {isPossible("returned", alert.status) && (
@@ -97,7 +97,7 @@ function RareMoves({ view: { alert, standing, today }, target }: MovesProps): Re
           </SubmitButton>
         </ActionForm>
       )}
-      {standing === "verified" && isPossible("questioned", alert.status) && (
+      {reliability === "verified" && isPossible("questioned", alert.status) && (
         <MoveDialog
           target={target}
           action={actions.markQuestionableAction}
@@ -113,7 +113,7 @@ function RareMoves({ view: { alert, standing, today }, target }: MovesProps): Re
           target={target}
           action={actions.recordContactAction}
           label="Record a letter sent elsewhere"
-          title={`Record a ${standing === "notice-first" ? "notice of match results" : "request for information"}`}
+          title={`Record a ${reliability === "notice-first" ? "notice of match results" : "request for information"}`}
           confirm="Wait for the reply"
         >
           <TextField type="date" name="sentOn" label="Mailed on" defaultValue={today} max={today} />

@@ -14,7 +14,7 @@ function awaited({ alert }: AlertView): string {
 }
 
 function Situation({ view }: { view: AlertView }): ReactNode {
-  const { alert, advice, allowances, contactBy, circumstances, standing } = view;
+  const { alert, advice, allowances, contactBy, circumstances, reliability } = view;
   if (alert.noticeOn && alert.effectiveOn) {
     return (
       <p>
@@ -45,7 +45,7 @@ function Situation({ view }: { view: AlertView }): ReactNode {
       </Notice>
     );
   }
-  if (standing !== "verified" && allowances.every((each) => each.mayAct)) {
+  if (reliability !== "verified" && allowances.every((each) => each.mayAct)) {
     return (
       <p>
         {alert.verifiedOn ? "The match is verified." : "The household's time to reply has run out."}{" "}
@@ -60,9 +60,9 @@ function Situation({ view }: { view: AlertView }): ReactNode {
   );
 }
 
-function StandingBadge({ view: { standing, alert } }: { view: AlertView }): ReactNode {
-  if (standing === "withdrawn") return <Badge tone="danger">Retracted</Badge>;
-  if (standing === "verified") return <Badge tone="success">Verified on receipt</Badge>;
+function ReliabilityBadge({ view: { reliability, alert } }: { view: AlertView }): ReactNode {
+  if (reliability === "withdrawn") return <Badge tone="danger">Retracted</Badge>;
+  if (reliability === "verified") return <Badge tone="success">Verified on receipt</Badge>;
   if (alert.verifiedOn) return <Badge tone="success">Lead, verified</Badge>;
   return <Badge tone="warning">{alert.questionable ? "Questionable" : "Lead, not verified"}</Badge>;
 }
@@ -70,7 +70,7 @@ function StandingBadge({ view: { standing, alert } }: { view: AlertView }): Reac
 export function NextStep({ view, target }: { view: AlertView; target: Target }): ReactNode {
   const hidden = view.alert.kind === "restricted" && !view.showsTaxData;
   return (
-    <Card title="Next step" actions={<StandingBadge view={view} />}>
+    <Card title="Next step" actions={<ReliabilityBadge view={view} />}>
       <Situation view={view} />
       {view.canWork && <Moves view={view} target={target} />}
       {!hidden && <Allowances view={view} />}

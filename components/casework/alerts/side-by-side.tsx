@@ -2,10 +2,16 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Sides } from "@/lib/core/rules/findings/finding-type";
+import type { SideBySideRow } from "@/lib/core/rules/findings/finding-type";
 import { maskSsns } from "@/lib/core/values/ssn";
 
-export function SideBySide({ source, sides }: { source: string; sides: Sides[] }): ReactNode {
+export function SideBySide({
+  source,
+  sides,
+}: {
+  source: string;
+  sides: SideBySideRow[];
+}): ReactNode {
   return (
     <Table
       label="Source and case, side by side"

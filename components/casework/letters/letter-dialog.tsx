@@ -22,7 +22,7 @@ export function LetterDialog({ view, target, together }: LetterDialogProps): Rea
   return (
     <DialogButton
       small={!together}
-      variant={together || view.standing !== "verified" ? "primary" : "secondary"}
+      variant={together || view.reliability !== "verified" ? "primary" : "secondary"}
       wide="full"
       shortcut={target.stay ? undefined : "l"}
       label={together ? "Send one letter" : "Send a letter"}

@@ -4,7 +4,7 @@ import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { Check, CheckClaim } from "@/lib/casework/case-matches/check-claims";
-import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { formatDate } from "@/lib/core/values/day";
 import { type Cents, formatMoney } from "@/lib/core/values/money";
 import { maskSsns } from "@/lib/core/values/ssn";

@@ -3,7 +3,7 @@ import { AmountCell } from "@/components/caseload/amount-cell";
 import { Card } from "@/components/ui/card";
 import { Table, Th } from "@/components/ui/table";
 import type { PvsMonths } from "@/lib/casework/case-matches/pvs-months";
-import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { formatDate } from "@/lib/core/values/day";
 import { sum, sumKnown } from "@/lib/core/values/money";
 

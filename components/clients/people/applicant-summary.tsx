@@ -10,14 +10,9 @@ import { PrintButton } from "@/components/ui/print-button";
 import { Table, Td, Th } from "@/components/ui/table";
 import { monthlyBenefit } from "@/lib/casework/case-matches/monthly-benefit";
 import type { PersonView } from "@/lib/casework/people/view-person";
-import {
-  INCOME_LABELS,
-  type IncomeType,
-  STATUS_LABELS,
-  budgeted,
-  fullName,
-} from "@/lib/core/rules/client";
+import { STATUS_LABELS, budgeted, fullName } from "@/lib/core/rules/client";
 import { headlineOf } from "@/lib/core/rules/headline";
+import { INCOME_LABELS, type IncomeType } from "@/lib/core/rules/income-types";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDate, formatMonth, monthOf } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";

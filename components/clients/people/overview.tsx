@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { IncomeCard } from "@/components/caseload/income-card";
-import { StandingCard } from "@/components/caseload/standing-card";
+import { NoncitizenStatusCard } from "@/components/caseload/noncitizen-status-card";
 import { AlertTable } from "@/components/casework/alerts/alert-table";
 import { ClearedTable } from "@/components/casework/cleared/cleared-table";
 import { ButtonLink } from "@/components/ui/button";
@@ -30,7 +30,7 @@ export function Overview({ view }: { view: PersonView }): ReactNode {
         <ExchangeIndex view={view} />
       </Card>
       <IncomeCard people={[person]} today={today} canEdit={canEdit} />
-      <StandingCard personId={person.id} today={today} />
+      <NoncitizenStatusCard personId={person.id} today={today} />
       {cleared.length > 0 && (
         <Card
           flush

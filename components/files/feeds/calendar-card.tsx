@@ -32,7 +32,7 @@ function Line({ line }: { line: CalendarLine }): ReactNode {
       <Td nowrap>{line.lastOn ? formatDate(line.lastOn) : "Never"}</Td>
       <Td nowrap>{formatDate(line.dueOn)}</Td>
       <Td>
-        <Badge tone={TONES[line.standing]}>{capitalized(line.standing)}</Badge>
+        <Badge tone={TONES[line.punctuality]}>{capitalized(line.punctuality)}</Badge>
       </Td>
       <Td>
         <div className="flex justify-end gap-2">

@@ -53,7 +53,7 @@ export async function BuyInCard({ view }: { view: PersonView }): Promise<ReactNo
           inline
           details={[
             ["Pays their own Part B premium", listed && `${formatMoney(listed.premium)} a month`],
-            ["Buy-in", listed?.standing],
+            ["Buy-in", listed?.status],
             ["Last requested", requestedOn && formatDate(requestedOn)],
           ]}
         />

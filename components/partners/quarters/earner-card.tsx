@@ -4,7 +4,7 @@ import { progressOf } from "@/components/partners/requests/words";
 import { Disclosure } from "@/components/ui/disclosure";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
-import { type Entry, SPAN_ENTRIES } from "@/lib/core/quarters/vocabulary";
+import { SPAN_ENTRIES, type WorksheetEntry } from "@/lib/core/quarters/vocabulary";
 import { formatDate, yearOf } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 import type { EarnerView, QuartersView } from "@/lib/partners/quarters/view-quarters";
@@ -23,7 +23,7 @@ interface EarnerProps {
   view: QuartersView;
 }
 
-function describeEntry(entry: Entry): string {
+function describeEntry(entry: WorksheetEntry): string {
   return entry.type === "earnings"
     ? `Earned ${formatDollars(entry.amount)} in ${yearOf(entry.from)}`
     : `${SPAN_ENTRIES[entry.type]}: ${describeSpan(entry.from, entry.to)}`;

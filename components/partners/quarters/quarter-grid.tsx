@@ -2,18 +2,18 @@ import clsx from "clsx";
 import { Ban, Check, CircleHelp, type LucideIcon, Minus } from "lucide-react";
 import type { ReactNode } from "react";
 import { TONES, type Tone } from "@/components/ui/badge";
-import type { JudgedQuarter, Verdict } from "@/lib/core/quarters/vocabulary";
+import type { JudgedQuarter, QuarterResult } from "@/lib/core/quarters/vocabulary";
 import { distinct } from "@/lib/core/values/collections";
 import { yearOf } from "@/lib/core/values/day";
 
-export const VERDICTS: Record<Verdict, { label: string; tone: Tone; icon: LucideIcon }> = {
+export const VERDICTS: Record<QuarterResult, { label: string; tone: Tone; icon: LucideIcon }> = {
   counts: { label: "Counts", tone: "success", icon: Check },
   questionable: { label: "In question", tone: "warning", icon: CircleHelp },
   benefit: { label: "Dropped for a benefit", tone: "danger", icon: Ban },
   outside: { label: "Outside the period", tone: "neutral", icon: Minus },
 };
 
-function Mark({ verdict, title }: { verdict: Verdict; title?: string }): ReactNode {
+function Mark({ verdict, title }: { verdict: QuarterResult; title?: string }): ReactNode {
   const { label, tone, icon: Icon } = VERDICTS[verdict];
   return (
     <span title={title} className={clsx("grid size-6 place-items-center rounded", TONES[tone])}>

@@ -2,7 +2,7 @@
 
 import { decideAccess } from "@/lib/admin/access-review/decide-access";
 import { finishReview } from "@/lib/admin/access-review/finish-review";
-import { type Verdict, verifyLog } from "@/lib/admin/audit-chain/verify-log";
+import { type LogCheck, verifyLog } from "@/lib/admin/audit-chain/verify-log";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { runAction, runForm } from "@/lib/entry/web/run-action";
 import { type FoundPeople, findPeople } from "@/lib/reports/audit/people";
@@ -13,7 +13,7 @@ export async function findPeopleAction(form: FormData): Promise<ActionResult<Fou
   });
 }
 
-export async function verifyLogAction(form: FormData): Promise<ActionResult<Verdict>> {
+export async function verifyLogAction(form: FormData): Promise<ActionResult<LogCheck>> {
   return runAction(async (actor) => ({
     data: await verifyLog(actor, String(form.get("head") ?? "")),
   }));

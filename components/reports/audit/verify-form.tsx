@@ -4,11 +4,11 @@ import { type ReactNode, useState } from "react";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { TextField } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import type { Verdict } from "@/lib/admin/audit-chain/verify-log";
+import type { LogCheck } from "@/lib/admin/audit-chain/verify-log";
 import { verifyLogAction } from "./actions";
 
 export function VerifyForm(): ReactNode {
-  const [verdict, setVerdict] = useState<Verdict | null>(null);
+  const [verdict, setVerdict] = useState<LogCheck | null>(null);
   const verify: typeof verifyLogAction = (form) => {
     setVerdict(null);
     return verifyLogAction(form);

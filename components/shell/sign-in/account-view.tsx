@@ -45,7 +45,7 @@ export function AccountView({
                 confirm="Change it"
                 action={changePasswordAction}
               >
-                <CurrentPasswordField label="Present password" />
+                <CurrentPasswordField label="PolicyAndDate password" />
                 <NewPasswordFields shortest={policy.passwordLength} />
               </FormDialog>
             </>

@@ -43,14 +43,14 @@ export async function newRecoveryCodesAction(form: FormData): Promise<ActionResu
   }));
 }
 
-interface Standing {
+interface SessionStatus {
   username: string;
   /** Zero while the screen must stay hidden. */
   idleMsLeft: number;
 }
 
 /** `active` says that the user has typed or moved since the last time. */
-export async function standingAction(active: boolean): Promise<ActionResult<Standing>> {
+export async function sessionStatusAction(active: boolean): Promise<ActionResult<SessionStatus>> {
   return runSessionAction(async (session) => {
     if (session.step === null && active) await noteActivity(session);
     return {

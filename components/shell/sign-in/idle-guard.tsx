@@ -3,7 +3,7 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from "react";
 import { SignOutButton } from "@/components/shell/sign-out-button";
 import { buttonClass } from "@/components/ui/button";
-import { standingAction } from "./actions";
+import { sessionStatusAction } from "./actions";
 import { ResumeForm, SignInElsewhere } from "./resume-form";
 
 const CHECK_EVERY_MS = 30_000;
@@ -26,7 +26,7 @@ export function IdleGuard({ username, method, hideAfterMs, children }: IdleGuard
   const check = useCallback(async (): Promise<void> => {
     const { active, reported } = times.current;
     times.current.reported = active;
-    const result = await standingAction(active > reported).catch(() => null);
+    const result = await sessionStatusAction(active > reported).catch(() => null);
     // With no server to ask, this tab's own clock decides.
     if (!result) return Date.now() - active > hideAfterMs ? setState("hidden") : undefined;
     if (!result.ok) return setState("signed-out");

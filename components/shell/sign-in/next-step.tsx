@@ -68,7 +68,7 @@ function Form({ session }: { session: OpenSession }): ReactNode {
     case "new-password":
       return (
         <StepForm action={changePasswordAction} confirm="Change it">
-          <CurrentPasswordField label="Present password" />
+          <CurrentPasswordField label="PolicyAndDate password" />
           <NewPasswordFields shortest={policy.passwordLength} />
         </StepForm>
       );

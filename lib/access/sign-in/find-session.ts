@@ -2,7 +2,7 @@ import type { Account } from "@/lib/access/load-actor";
 import type { Policy } from "@/lib/core/settings/settings";
 import { Stale } from "@/lib/core/values/refusal";
 import type { Session } from "@/lib/generated/prisma/client";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 
 export const MINUTE_MS = 60_000;
@@ -14,7 +14,7 @@ const NOTE_ACTIVITY_MS = 20_000;
 /** What stands between a session and the product. */
 export type Step = "enroll" | "code" | "resume" | "new-password" | "banner";
 
-export interface OpenSession extends Session, Present {
+export interface OpenSession extends Session, PolicyAndDate {
   user: Account;
   step: Step | null;
   /** Until the screen is hidden. */
@@ -22,7 +22,7 @@ export interface OpenSession extends Session, Present {
 }
 
 function nextStep(session: Session, user: Account, policy: Policy, idle: boolean): Step | null {
-  if (!session.factorPassed) return user.sealedTotp ? "code" : "enroll";
+  if (!session.factorPassed) return user.encryptedTotp ? "code" : "enroll";
   if (idle) return "resume";
   const passwordAge = Number(session.startedAt) - Number(user.passwordSetAt ?? session.startedAt);
   const expired = passwordAge > policy.passwordDays * 24 * 60 * MINUTE_MS;
@@ -34,7 +34,7 @@ function nextStep(session: Session, user: Account, policy: Policy, idle: boolean
 export async function findSession(id: string): Promise<OpenSession | null> {
   const [session, now] = await Promise.all([
     db().session.findUnique({ where: { id }, include: { user: { include: { grants: true } } } }),
-    present(),
+    loadPolicyAndDate(),
   ]);
   if (session?.user.status !== "active") return null;
   const { policy } = now;

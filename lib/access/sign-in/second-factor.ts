@@ -1,6 +1,6 @@
 import { Secret, TOTP } from "otpauth";
 import { type Audit, withAudit } from "@/lib/access/audit";
-import { fingerprint, seal, unsealText } from "@/lib/access/encryption";
+import { decryptText, encrypt, fingerprint } from "@/lib/access/encryption";
 import { refuseFields } from "@/lib/core/values/input";
 import { Stale } from "@/lib/core/values/refusal";
 import type { User } from "@/lib/generated/prisma/client";
@@ -20,8 +20,8 @@ function digestOf(recoveryCode: string): string {
 }
 
 /** The time step of a right code. One step either way allows for a phone's clock. */
-function stepOf(sealedSecret: Uint8Array | null, typed: string): number | null {
-  const [secret, token, timestamp] = [unsealText(sealedSecret), compact(typed), Date.now()];
+function stepOf(encryptedSecret: Uint8Array | null, typed: string): number | null {
+  const [secret, token, timestamp] = [decryptText(encryptedSecret), compact(typed), Date.now()];
   if (!secret || !/^\d{6}$/.test(token)) return null;
   const totp = new TOTP({ secret });
   const delta = totp.validate({ token, timestamp, window: 1 });
@@ -38,7 +38,7 @@ export async function renewRecoveryCodes(tx: Tx, userId: number): Promise<string
 }
 
 async function passFactor(tx: Tx, audit: Audit, { id, userId }: OpenSession): Promise<void> {
-  const data = { factorPassed: true, sealedNewTotp: null, activeAt: new Date() };
+  const data = { factorPassed: true, encryptedNewTotp: null, activeAt: new Date() };
   await tx.session.update({ where: { id }, data });
   await recordSignIn(tx, audit, userId);
 }
@@ -49,10 +49,13 @@ export async function enrollmentOf(
 ): Promise<{ secret: string; address: string }> {
   requireStep(session, "enroll");
   const { id, user, policy } = session;
-  const sealedNewTotp = seal(new Secret().base32);
-  await db().session.updateMany({ where: { id, sealedNewTotp: null }, data: { sealedNewTotp } });
-  const secret = unsealText(
-    (await db().session.findUniqueOrThrow({ where: { id } })).sealedNewTotp,
+  const encryptedNewTotp = encrypt(new Secret().base32);
+  await db().session.updateMany({
+    where: { id, encryptedNewTotp: null },
+    data: { encryptedNewTotp },
+  });
+  const secret = decryptText(
+    (await db().session.findUniqueOrThrow({ where: { id } })).encryptedNewTotp,
   )!;
   const issuer = ["Matchdesk", policy.state].filter(Boolean).join(" ");
   return { secret, address: new TOTP({ issuer, label: user.username, secret }).toString() };
@@ -61,13 +64,13 @@ export async function enrollmentOf(
 /** Gives the recovery codes. */
 export async function enroll(session: OpenSession, typed: string): Promise<string[]> {
   requireStep(session, "enroll");
-  const { user, sealedNewTotp: sealedTotp } = session;
-  const totpStep = stepOf(sealedTotp, typed);
+  const { user, encryptedNewTotp: encryptedTotp } = session;
+  const totpStep = stepOf(encryptedTotp, typed);
   if (totpStep === null)
     throw refuseFields({ code: "That is not the app's code. Try its next one." });
   return withAudit(user, async (tx, audit) => {
-    const where = { id: user.id, sealedTotp: null };
-    const { count } = await tx.user.updateMany({ where, data: { sealedTotp, totpStep } });
+    const where = { id: user.id, encryptedTotp: null };
+    const { count } = await tx.user.updateMany({ where, data: { encryptedTotp, totpStep } });
     if (count === 0) throw new Stale("A second factor was just set up in another window.");
     audit("user.factor-set");
     await passFactor(tx, audit, session);
@@ -79,7 +82,7 @@ export async function enroll(session: OpenSession, typed: string): Promise<strin
 export async function checkCode(session: OpenSession, typed: string): Promise<void> {
   requireStep(session, "code");
   const digest = digestOf(typed);
-  const totpStep = stepOf(session.user.sealedTotp, typed);
+  const totpStep = stepOf(session.user.encryptedTotp, typed);
   const isRight = (user: User): boolean =>
     totpStep === null ? user.recoveryCodes.includes(digest) : totpStep > (user.totpStep ?? 0);
   const passed = await attempt(session.user, session.policy, isRight, async (tx, audit, user) => {

@@ -5,7 +5,7 @@ import { deactivateUser } from "@/lib/admin/users/deactivate-user";
 import { usernameInput } from "@/lib/admin/users/user-input";
 import { parseInput } from "@/lib/core/values/input";
 import { NotFound, Refusal, Stale } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
@@ -32,7 +32,7 @@ export async function decideAccess(actor: Actor, given: unknown): Promise<void> 
     throw new Stale("This user's access has changed. Look again.");
   if (decision === "remove") await deactivateUser(actor, username);
 
-  const decidedOn = toDbDate((await present()).today);
+  const decidedOn = toDbDate((await loadPolicyAndDate()).today);
   const data = { username, access, decision, decidedBy: actor.username, decidedOn };
   await withAudit(actor, async (tx, audit) => {
     await lock(tx, "users");

@@ -2,7 +2,7 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { Refusal } from "@/lib/core/values/refusal";
 import { countOf } from "@/lib/core/values/words";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
 import { openReviewLines } from "./review-lines";
@@ -10,7 +10,7 @@ import { openReviewLines } from "./review-lines";
 /** An agency's only admin may finish without their own account, and the record says so. */
 export async function finishReview(actor: Actor): Promise<number> {
   requirePermission(actor, "users.manage");
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     await lock(tx, "users");
     const lines = await openReviewLines(tx, now);

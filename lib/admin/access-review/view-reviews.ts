@@ -4,7 +4,7 @@ import { type Day, addDays } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { AccessReview } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { type ReviewLine, openReviewLines } from "./review-lines";
@@ -33,7 +33,7 @@ function toFinished(row: AccessReview): FinishedReview {
 
 export async function viewAccessReviews(actor: Actor): Promise<AccessReviews> {
   requirePermission(actor, "access-reviews.view");
-  const { policy, today } = await present();
+  const { policy, today } = await loadPolicyAndDate();
   const finished = (await db().accessReview.findMany({ orderBy: { id: "desc" } })).map(toFinished);
   return {
     today,

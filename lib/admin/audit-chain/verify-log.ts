@@ -11,7 +11,7 @@ import { type Report, sealsInWords, walkChain } from "./walk-chain";
 
 const MOST_PROBLEMS_NAMED = 100;
 
-export interface Verdict {
+export interface LogCheck {
   sound: boolean;
   summary: string;
   /** The first of them, each naming its entry or seal. */
@@ -51,7 +51,7 @@ async function checkHead(
 }
 
 /** Seals what is waiting, then checks the whole log, also against a head that was written down. */
-export async function verifyLog(actor: Actor, writtenDown = ""): Promise<Verdict> {
+export async function verifyLog(actor: Actor, writtenDown = ""): Promise<LogCheck> {
   requirePermission(actor, "audit.view");
   const given = givenHead(writtenDown);
   // Read first: a head anchored after the snapshot was taken would seem to be missing from it.

@@ -3,7 +3,7 @@ import type { FileHandle } from "node:fs/promises";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 import { Refusal } from "@/lib/core/values/refusal";
-import { decrypt, encrypt } from "@/lib/platform/keys/cipher";
+import { decryptWith, encryptWith } from "@/lib/platform/keys/cipher";
 import {
   KEY_NAME_LENGTH,
   type MasterKey,
@@ -12,7 +12,7 @@ import {
 } from "@/lib/platform/keys/master-key";
 
 // A backup is a header (signature, the key's name, a salt, a checksum) and then frames. A frame is a
-// length and a sealed value, which holds the frame's number and its compressed content. An empty
+// length and an encrypted value, which holds the frame's number and its compressed content. An empty
 // frame ends a section. So no part can be changed, moved or left off unnoticed.
 
 export const SIGNATURE = "Matchdesk backup 1\n";
@@ -67,8 +67,11 @@ export async function* writeArchive(
   let number = 0;
   for (const section of sections) {
     for await (const content of inFrames(section)) {
-      const sealed = encrypt(key, Buffer.concat([uint32(number++), await compress(content, FAST)]));
-      yield Buffer.concat([uint32(sealed.length), sealed]);
+      const encrypted = encryptWith(
+        key,
+        Buffer.concat([uint32(number++), await compress(content, FAST)]),
+      );
+      yield Buffer.concat([uint32(encrypted.length), encrypted]);
     }
   }
 }
@@ -117,10 +120,10 @@ export class ArchiveReader {
   private async frame(): Promise<Buffer> {
     const length = (await this.read(4)).readUInt32BE();
     if (length > LARGEST_FRAME) throw damaged();
-    const sealed = await this.read(length);
+    const encrypted = await this.read(length);
     let plain: Buffer;
     try {
-      plain = decrypt(this.key!, sealed);
+      plain = decryptWith(this.key!, encrypted);
     } catch {
       throw damaged();
     }

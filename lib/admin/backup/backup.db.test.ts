@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { seal } from "@/lib/access/encryption";
+import { encrypt } from "@/lib/access/encryption";
 import { masterKey } from "@/lib/access/keys";
 import { connect } from "@/lib/platform/connect";
 import { db, disconnect, pool } from "@/lib/platform/database";
@@ -39,7 +39,11 @@ async function ownedDatabase() {
 beforeAll(async () => {
   await playSmallHistory();
   // Larger than a frame of the backup.
-  const proof = { ...(await alertOf("A")), extension: "pdf", sealed: seal(randomBytes(2_500_000)) };
+  const proof = {
+    ...(await alertOf("A")),
+    extension: "pdf",
+    encrypted: encrypt(randomBytes(2_500_000)),
+  };
   await db().proof.create({ data: proof });
   expect(await matchdesk(["backup", "--out", BACKUP])).toMatchObject({ status: 0, stderr: "" });
 });

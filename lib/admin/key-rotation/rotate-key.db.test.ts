@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { beforeAll, expect, test, vi } from "vitest";
-import { unseal } from "@/lib/access/encryption";
+import { decrypt } from "@/lib/access/encryption";
 import { checkKey } from "@/lib/access/installation";
 import { keys, masterKey } from "@/lib/access/keys";
 import { listTables } from "@/lib/platform/catalog";
@@ -12,14 +12,14 @@ import { enter, leave } from "@/lib/platform/presence";
 import { matchdesk } from "@/test/command";
 import { playSmallHistory } from "@/test/small-history";
 
-/** Throws unless the key at hand opens every sealed value. */
+/** Throws unless the key at hand opens every encrypted value. */
 async function readable() {
   await checkKey();
   const values: string[] = [];
-  for (const { name, sealed } of await inRawTransaction(listTables)) {
-    const text = `SELECT ${sealed.join()} FROM ${name}`;
+  for (const { name, encrypted } of await inRawTransaction(listTables)) {
+    const text = `SELECT ${encrypted.join()} FROM ${name}`;
     const { rows } = await pool().query({ text, rowMode: "array" });
-    values.push(...rows.flat().flatMap((value) => (value ? unseal(value).toString("hex") : [])));
+    values.push(...rows.flat().flatMap((value) => (value ? decrypt(value).toString("hex") : [])));
   }
   const { ssnHash, fingerprint, audit } = keys();
   return {

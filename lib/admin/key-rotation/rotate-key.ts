@@ -14,7 +14,7 @@ import {
   parseMasterKey,
 } from "@/lib/platform/keys/master-key";
 import { inTransactionAlone } from "@/lib/platform/presence";
-import { resealEverything } from "./reseal";
+import { reencryptEverything } from "./reencrypt";
 
 interface Rotation {
   oldKey: MasterKey;
@@ -39,7 +39,7 @@ export async function rotateKey(actor: Actor): Promise<Rotation> {
   if (newKey === oldKey) throw new Refusal("MATCHDESK_NEW_KEY is the key that is in use already.");
 
   const rows = await inTransactionAlone(async (client) => {
-    const count = await resealEverything(client, deriveKey(newKey, "encryption"));
+    const count = await reencryptEverything(client, deriveKey(newKey, "encryption"));
     await client.query("UPDATE installation SET key_check = $1, wrapped_keys = $2", [
       keyCheckOf(newKey),
       wrapLastingKeys(newKey),

@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import type { Finding } from "@/lib/core/rules/findings";
 import type { Day } from "@/lib/core/values/day";
 import { db } from "@/lib/platform/database";
@@ -12,12 +12,12 @@ export interface StoredResult extends PastResult {
   codes: number[];
 }
 
-type Row = Omit<StoredResult, "finding"> & { sealed: Uint8Array };
+type Row = Omit<StoredResult, "finding"> & { encrypted: Uint8Array };
 
 function alertsAfter(id: number, since: Day): Promise<Row[]> {
   return db().$queryRaw<Row[]>`
     SELECT a.id, a.source, a.person_id AS "personId", a.case_id AS "caseId", true AS "isAlert",
-           f.id AS "fileId", f.received_on::text AS "receivedOn", a.sealed_finding AS sealed,
+           f.id AS "fileId", f.received_on::text AS "receivedOn", a.sealed_finding AS encrypted,
            ARRAY(SELECT code FROM outcome WHERE a.status = 'closed' AND event_id =
                  (SELECT max(id) FROM alert_event WHERE alert_id = a.id AND type = 'closed')) AS codes
     FROM alert a
@@ -29,7 +29,7 @@ function alertsAfter(id: number, since: Day): Promise<Row[]> {
 function clearedAfter(id: number, since: Day): Promise<Row[]> {
   return db().$queryRaw<Row[]>`
     SELECT r.id::float8 AS id, f.source, r.person_id AS "personId", r.case_id AS "caseId", false AS "isAlert",
-           f.id AS "fileId", f.received_on::text AS "receivedOn", r.sealed_finding AS sealed, '{}'::int[] AS codes
+           f.id AS "fileId", f.received_on::text AS "receivedOn", r.sealed_finding AS encrypted, '{}'::int[] AS codes
     FROM cleared_result r JOIN incoming_file f ON f.id = r.file_id
     WHERE f.received_on >= ${since}::date AND r.id > ${id}
       AND r.rule NOT IN ('not-active', 'repeat', 'superseded', 'no-data')
@@ -40,7 +40,10 @@ function clearedAfter(id: number, since: Day): Promise<Row[]> {
 export async function* pastResults(since: Day): AsyncGenerator<StoredResult[]> {
   for (const after of [alertsAfter, clearedAfter]) {
     for await (const rows of byId((id) => after(id, since))) {
-      yield rows.map(({ sealed, ...row }) => ({ ...row, finding: unsealJson<Finding>(sealed) }));
+      yield rows.map(({ encrypted, ...row }) => ({
+        ...row,
+        finding: decryptJson<Finding>(encrypted),
+      }));
     }
   }
 }

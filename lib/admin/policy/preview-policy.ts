@@ -5,6 +5,7 @@ import { loadMembers } from "@/lib/caseload/load-clients";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { hasImpact } from "@/lib/core/rules/closing";
 import { typeOf } from "@/lib/core/rules/findings";
+import { INCOME_TYPE_IDS } from "@/lib/core/rules/income-types";
 import type { Situation } from "@/lib/core/rules/rule";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import {
@@ -19,7 +20,7 @@ import { distinct } from "@/lib/core/values/collections";
 import { addDays } from "@/lib/core/values/day";
 import { parseInput } from "@/lib/core/values/input";
 import { loadSituations } from "@/lib/files/intake/load-situations";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 import { type StoredResult, pastResults } from "./past-results";
 import { needsWorker } from "./replay";
@@ -41,19 +42,7 @@ export const PREVIEWABLE: readonly SettingKey[] = [
   "snapStateAssetIncome",
 ];
 
-const TOPICS = [
-  "rsdi",
-  "ssi",
-  "ui",
-  "di",
-  "veterans",
-  "federal-pay",
-  "workers-comp",
-  "job",
-  "confinement",
-  "wage",
-  "state-assets",
-];
+const TOPICS = [...INCOME_TYPE_IDS, "job", "confinement", "wage", "state-assets"];
 
 export interface Preview {
   changes: { key: SettingKey; label: string; from: string; to: string }[];
@@ -65,7 +54,7 @@ export interface Preview {
 
 async function peopleFor(
   results: readonly StoredResult[],
-  now: Present,
+  now: PolicyAndDate,
 ): Promise<(result: StoredResult) => Situation[]> {
   const members = await loadMembers(
     pool(),
@@ -81,7 +70,7 @@ async function peopleFor(
   return (result) => idsOf(result).map((id) => byPerson.get(id)!);
 }
 
-async function replay(now: Present, proposed: Policy): Promise<Omit<Preview, "changes">> {
+async function replay(now: PolicyAndDate, proposed: Policy): Promise<Omit<Preview, "changes">> {
   const preview: Omit<Preview, "changes"> = { alerts: 0, wouldGo: [], wouldCome: [] };
   // One matter, one alert: a matter that has one already gets no second.
   const alerted = new Set<string>();
@@ -119,7 +108,7 @@ export async function previewPolicy(actor: Actor, given: unknown): Promise<Previ
     z.object(Object.fromEntries(PREVIEWABLE.map((key) => [key, z.string().optional()]))),
     given,
   );
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const stored = await db().policyVersion.findFirst({ orderBy: { id: "desc" } });
   const proposed = resolvePolicy({ ...(stored?.settings as SettingTexts | undefined), ...texts });
   const changes = PREVIEWABLE.map((key) => {

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { type AuditDetail, withAudit } from "@/lib/access/audit";
-import { seal } from "@/lib/access/encryption";
+import { encrypt } from "@/lib/access/encryption";
 import { caseScope, personScope } from "@/lib/access/scope";
 import { noteInput } from "@/lib/casework/alerts/change-alert";
 import { idInput, parseInput, refuseFields, textInput } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import type { LegalHold } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
@@ -69,14 +69,14 @@ async function detailOf(tx: Tx, { id, personId, caseId }: LegalHold): Promise<Au
 export async function placeHold(actor: Actor, given: unknown): Promise<number> {
   requireSomeHolds(actor);
   const input = parseInput(placing, given);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     const subject = await findSubject(tx, actor, input);
     // Once the hold is confirmed, no batch that began without it is still at work.
     await lock(tx, "retention");
     const placed = { placedOn: toDbDate(today), placedBy: actor.username };
     const hold = await tx.legalHold.create({
-      data: { ...subject, ...placed, sealedReason: seal(input.reason) },
+      data: { ...subject, ...placed, encryptedReason: encrypt(input.reason) },
     });
     audit("hold.placed", { ...(await detailOf(tx, hold)), on: input.on });
     return hold.id;
@@ -87,14 +87,14 @@ export async function placeHold(actor: Actor, given: unknown): Promise<number> {
 export async function liftHold(actor: Actor, given: unknown): Promise<void> {
   requireSomeHolds(actor);
   const { holdId: id, reason } = parseInput(lifting, given);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const hold = await tx.legalHold.findUnique({ where: { id } });
     if (!hold || !(await mayLift(tx, actor, hold))) throw new NotFound("There is no such hold.");
     const lifted = { liftedOn: toDbDate(now.today), liftedBy: actor.username };
     const { count } = await tx.legalHold.updateMany({
       where: { id, liftedOn: null },
-      data: { ...lifted, sealedLiftReason: seal(reason) },
+      data: { ...lifted, encryptedLiftReason: encrypt(reason) },
     });
     if (count === 0) throw new Refusal("This hold has been lifted already.");
     const data = { cutoff: toDbDate(cutoffOf(now)) };

@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { currentClaims } from "@/lib/core/rules/claims";
 import {
   type Fact,
@@ -31,13 +31,13 @@ export async function currentFacts(
   client: PoolClient,
   due: readonly (RecordRef & { topics: string[] })[],
 ): Promise<Map<string, { fact: Fact }[]>> {
-  const { rows } = await client.query<RecordRef & { asOf: Day; sealed: Buffer }>(
-    `SELECT person_id AS "personId", file_id AS "fileId", line, as_of AS "asOf", sealed_facts AS sealed
+  const { rows } = await client.query<RecordRef & { asOf: Day; encrypted: Buffer }>(
+    `SELECT person_id AS "personId", file_id AS "fileId", line, as_of AS "asOf", sealed_facts AS encrypted
      FROM exchange_record WHERE person_id = ANY($1) AND topics && $2 AND ${IS_ON_AID}`,
     [distinct(due.map((each) => each.personId)), distinct(due.flatMap((each) => each.topics))],
   );
-  const records = rows.map(({ asOf, sealed, ...ref }): KnownRecord => {
-    return { ref, asOf, facts: unsealJson(sealed) };
+  const records = rows.map(({ asOf, encrypted, ...ref }): KnownRecord => {
+    return { ref, asOf, facts: decryptJson(encrypted) };
   });
   const byPerson = groupBy(records, ({ ref }) => ref.personId);
   return groupBy([...byPerson.values()].flatMap(stillCurrent), ({ ref }) => refKey(ref));

@@ -2,7 +2,7 @@ import type { PoolClient } from "pg";
 import { operator } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
 import { type Day, monthsLater } from "@/lib/core/values/day";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction, pool } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import type { Batch, Sweep } from "./sweep";
@@ -26,7 +26,7 @@ const IS_WORTH_A_LOOK = `
       OR EXISTS (SELECT FROM relative WHERE answered_on <= $1)
       OR EXISTS (SELECT FROM alert WHERE closed_on <= $1))`;
 
-export function cutoffOf({ today, policy }: Present): Day {
+export function cutoffOf({ today, policy }: PolicyAndDate): Day {
   return monthsLater(today, -12 * policy.retentionYears);
 }
 
@@ -47,7 +47,7 @@ function batchOn(client: PoolClient, today: Day, cutoff: Day): Batch {
 
 /** Each batch commits with its log entry, and sees every hold that was placed before it began. */
 export async function destroyExpired(): Promise<void> {
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const cutoff = cutoffOf(now);
   if ((await pool().query(IS_WORTH_A_LOOK, [cutoff])).rowCount === 0) return;
 

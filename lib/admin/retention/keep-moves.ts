@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import { readRecords } from "@/lib/caseload/stored-records/read-records";
 import { type RecordRef, refKey } from "@/lib/core/rules/facts";
 import { groupBy } from "@/lib/core/values/collections";
@@ -28,7 +28,7 @@ export async function keepMoves(client: PoolClient, due: readonly RecordRef[]): 
       .map(({ move, receivedOn }) => ({
         person_id: id,
         received_on: receivedOn,
-        sealed: sealJson(move),
+        sealed: encryptJson(move),
       })),
   );
   await copyRows(client, "kept_move", rows);

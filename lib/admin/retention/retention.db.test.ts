@@ -1,6 +1,6 @@
 import { text } from "node:stream/consumers";
 import { beforeEach, expect, test } from "vitest";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { openBlock } from "@/lib/caseload/stored-records/blocks";
 import { viewAlert } from "@/lib/casework/alert-page/view-alert";
@@ -33,7 +33,7 @@ async function runOn(day: string) {
 /** The people of the small history whose records' text is still stored. */
 async function stored() {
   const blocks = await db().recordBlock.findMany();
-  const all = JSON.stringify(blocks.map(({ sealed }) => openBlock(sealed)));
+  const all = JSON.stringify(blocks.map(({ encrypted }) => openBlock(encrypted)));
   return [..."ABCDEFG"].filter((_, at) => all.includes(`90010000${at + 1}`)).join("");
 }
 
@@ -70,16 +70,18 @@ test("every copy goes, the reports stay, and what is left opens", async () => {
     "new-hire",
     "ssn,employer,hire_date\n900999999,Tern,2026-10-01\n900100001,Tern,soon",
   );
-  const sealed = Buffer.from("x");
+  const encrypted = Buffer.from("x");
   const sentOn = new Date("2027-01-20");
-  const chunks = { create: { position: 0, sealed } };
+  const chunks = { create: { position: 0, encrypted } };
   const file = { kind: "sves", name: "out", sentOn, sentBy: "ann", chunks };
   const { id: outgoingId } = await db().outgoingFile.create({ data: file });
   const { id: personId } = await db().person.findFirstOrThrow();
-  await db().fileChunk.create({ data: { fileId: 3, position: 0, sealed } });
-  await db().unmatchedAnswer.create({ data: { personId, fileId: 3, reason: "name", sealed } });
+  await db().fileChunk.create({ data: { fileId: 3, position: 0, encrypted } });
+  await db().unmatchedAnswer.create({ data: { personId, fileId: 3, reason: "name", encrypted } });
   const relative = { personId, relation: "parent", lastName: "Quill", dob: new Date("1940-01-01") };
-  await db().relative.create({ data: { ...relative, sealedSves: sealed, answeredOn: sentOn } });
+  await db().relative.create({
+    data: { ...relative, encryptedSves: encrypted, answeredOn: sentOn },
+  });
 
   on("2030-01-20");
   const reports = EXPORT_NAMES.filter((name) => name in REPORT_EXPORTS);
@@ -97,8 +99,8 @@ test("every copy goes, the reports stay, and what is left opens", async () => {
     expect(await (table as typeof proof).count()).toBe(0);
   }
   const closed = await db().alert.findMany({ where: { status: "closed" } });
-  for (const { sealedFinding } of [...closed, ...(await db().clearedResult.findMany())]) {
-    expect(unsealJson(sealedFinding)).toEqual(EXPIRED);
+  for (const { encryptedFinding } of [...closed, ...(await db().clearedResult.findMany())]) {
+    expect(decryptJson(encryptedFinding)).toEqual(EXPIRED);
   }
   for (const { id } of closed) {
     const { history } = await viewAlert(id === e.alertId ? north : central, id);
@@ -191,7 +193,7 @@ test("tax data goes by the same clock, and is audited as such", async () => {
   expect(await logged()).toMatchObject({ "tax-records": 2, "tax-alerts": 1 });
   const left = [db().taxRecord.count(), db().taxRecordBlock.count(), db().taxNote.count()];
   expect(await Promise.all(left)).toEqual([0, 0, 0]);
-  expect(unsealJson((await db().taxFinding.findFirstOrThrow()).sealedFinding)).toEqual(EXPIRED);
+  expect(decryptJson((await db().taxFinding.findFirstOrThrow()).encryptedFinding)).toEqual(EXPIRED);
   const entries = await db().auditEntry.findMany({ where: { action: { endsWith: "destroyed" } } });
   expect(new Set(entries.map(({ action }) => action))).toEqual(new Set(["tax.destroyed"]));
 });

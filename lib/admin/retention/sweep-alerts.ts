@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { sealJson, unsealJson } from "@/lib/access/encryption";
+import { decryptJson, encryptJson } from "@/lib/access/encryption";
 import { type Finding, sameMatter, typeOf } from "@/lib/core/rules/findings";
 import { DESTROYED, EXPIRED } from "@/lib/core/rules/findings/remark";
 import { groupBy } from "@/lib/core/values/collections";
@@ -8,21 +8,21 @@ import { ALERT_IS_KEPT, BATCH_SIZE, type Batch, OLD_FILES, type Sweep } from "./
 interface Closed {
   id: number;
   personId: number | null;
-  sealed: Buffer;
+  encrypted: Buffer;
 }
 
 /** A finding that its source has repeated within the period is what keeps it from coming up again. */
 async function notRepeated({ client, cutoff }: Batch, alerts: Closed[]): Promise<Closed[]> {
   const { rows } = await client.query<Omit<Closed, "id">>(
-    `SELECT person_id AS "personId", sealed_finding AS sealed FROM cleared_result
+    `SELECT person_id AS "personId", sealed_finding AS encrypted FROM cleared_result
      WHERE person_id = ANY($2) AND rule = 'repeat' AND file_id NOT IN (${OLD_FILES})`,
     [cutoff, alerts.map(({ personId }) => personId)],
   );
   const repeats = groupBy(rows, ({ personId }) => personId);
-  return alerts.filter(({ personId, sealed }) => {
-    const finding = unsealJson<Finding>(sealed);
+  return alerts.filter(({ personId, encrypted }) => {
+    const finding = decryptJson<Finding>(encrypted);
     return !repeats.get(personId)?.some((row) => {
-      const later = unsealJson<Finding>(row.sealed);
+      const later = decryptJson<Finding>(row.encrypted);
       return sameMatter(later, finding) && typeOf(later).repeats(later, finding);
     });
   });
@@ -52,7 +52,7 @@ async function destroyNotesAndProof({ client, note }: Batch, ids: number[]): Pro
 export const sweepAlerts: Sweep = async (batch, [after = 0]) => {
   const { client, cutoff, today, note } = batch;
   const { rows } = await client.query<Closed>(
-    `SELECT id, person_id AS "personId", sealed_finding AS sealed FROM alert a
+    `SELECT id, person_id AS "personId", sealed_finding AS encrypted FROM alert a
      WHERE id > $2 AND expired_on IS NULL AND closed_on <= $1 AND NOT ${ALERT_IS_KEPT}
      ORDER BY id LIMIT ${BATCH_SIZE} FOR NO KEY UPDATE OF a`,
     [cutoff, after],
@@ -63,8 +63,10 @@ export const sweepAlerts: Sweep = async (batch, [after = 0]) => {
 
   const due = await notRepeated(batch, rows);
   // That a match was about someone else says nothing of them, and stops a repeat.
-  const telling = due.filter(({ sealed }) => !isDeepStrictEqual(unsealJson(sealed), DESTROYED));
-  const values = [idsOf(telling), sealJson(EXPIRED)];
+  const telling = due.filter(
+    ({ encrypted }) => !isDeepStrictEqual(decryptJson(encrypted), DESTROYED),
+  );
+  const values = [idsOf(telling), encryptJson(EXPIRED)];
   const ordinary = await client.query(
     "UPDATE alert SET sealed_finding = $2 WHERE id = ANY($1) AND kind <> 'restricted'",
     values,

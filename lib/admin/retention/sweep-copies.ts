@@ -1,5 +1,5 @@
-import { sealJson } from "@/lib/access/encryption";
-import { shelfFor } from "@/lib/caseload/stored-records/shelves";
+import { encryptJson } from "@/lib/access/encryption";
+import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { EXPIRED } from "@/lib/core/rules/findings/remark";
 import type { DestroyedKind } from "./kinds";
 import {
@@ -15,7 +15,7 @@ import {
 
 /** The row stays, because the reports count it. */
 function sweepCleared(taxData: boolean): Sweep {
-  const table = shelfFor({ taxData }).cleared;
+  const table = recordTablesFor({ taxData }).cleared;
   const noAlertKeepsIt = `NOT EXISTS (SELECT FROM alert a WHERE a.id = r.reopened_as AND ${ALERT_IS_KEPT})`;
   return async ({ client, cutoff, note }, [after = 0]) => {
     const { rows } = await client.query<{ id: number }>(
@@ -25,7 +25,7 @@ function sweepCleared(taxData: boolean): Sweep {
            AND ${taxData ? "true" : noAlertKeepsIt}
          ORDER BY id LIMIT ${BATCH_SIZE}))
        RETURNING id`,
-      [cutoff, after, sealJson(EXPIRED)],
+      [cutoff, after, encryptJson(EXPIRED)],
     );
     const ids = rows.map(({ id }) => id);
     if (!taxData) {

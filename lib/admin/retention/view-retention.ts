@@ -1,6 +1,6 @@
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { type Purpose, caseScope, personScope } from "@/lib/access/scope";
 import { staffNames } from "@/lib/access/staff-names";
 import { fullName } from "@/lib/core/rules/client";
@@ -8,7 +8,7 @@ import type { Day } from "@/lib/core/values/day";
 import { dayInput } from "@/lib/core/values/input";
 import { maskSsns } from "@/lib/core/values/ssn";
 import type { LegalHold } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate, toDbDate } from "@/lib/platform/dates";
 import { cutoffOf } from "./destroy-expired";
@@ -79,10 +79,10 @@ async function listHolds(actor: Actor): Promise<Pick<Retention, "holds" | "other
   const changeable = await subjectsInScope(actor, rows, "change");
   const nameOf = await staffNames(rows.flatMap((row) => [row.placedBy, row.liftedBy]));
   const seesReasons = can(actor, "clients.view") || can(actor, "holds.agency");
-  const step = (on: Date, by: string | null, sealed: Uint8Array | null): HoldStep => ({
+  const step = (on: Date, by: string | null, encrypted: Uint8Array | null): HoldStep => ({
     on: fromDbDate(on),
     by: nameOf(by),
-    reason: seesReasons ? maskSsns(unsealText(sealed) ?? "") : null,
+    reason: seesReasons ? maskSsns(decryptText(encrypted) ?? "") : null,
   });
 
   const shown = rows.filter(visible);
@@ -97,8 +97,8 @@ async function listHolds(actor: Actor): Promise<Pick<Retention, "holds" | "other
     return {
       id: row.id,
       subject,
-      placed: step(row.placedOn, row.placedBy, row.sealedReason),
-      lifted: row.liftedOn && step(row.liftedOn, row.liftedBy, row.sealedLiftReason),
+      placed: step(row.placedOn, row.placedBy, row.encryptedReason),
+      lifted: row.liftedOn && step(row.liftedOn, row.liftedBy, row.encryptedLiftReason),
       mayLift: allowed && !row.liftedOn && changeable(row) !== undefined,
     };
   });
@@ -107,7 +107,7 @@ async function listHolds(actor: Actor): Promise<Pick<Retention, "holds" | "other
 
 export async function viewRetention(actor: Actor, query: { before?: unknown }): Promise<Retention> {
   requirePermission(actor, "retention.view");
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const before = dayInput("The day").safeParse(query.before).data;
   const found = await db().destruction.groupBy({
     by: "day",

@@ -2,14 +2,14 @@ import type { PoolClient } from "pg";
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
-import { type Shelf, shelfFor } from "@/lib/caseload/stored-records/shelves";
+import { type RecordTables, recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { exchangeById } from "@/lib/core/exchanges/registry";
 import type { Day } from "@/lib/core/values/day";
 import { idInput, parseInput, refuseFields } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import { compareAgain } from "@/lib/files/intake/compare-file";
 import { sourceById } from "@/lib/files/intake/sources";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { personIsHeld } from "./sweep";
@@ -54,27 +54,35 @@ async function settleAlerts(client: PoolClient, fileId: number, today: Day): Pro
   return { removed: removed.rowCount!, marked: marked.rowCount! };
 }
 
-async function refuseUnderHold(client: PoolClient, shelf: Shelf, fileId: number): Promise<void> {
+async function refuseUnderHold(
+  client: PoolClient,
+  tables: RecordTables,
+  fileId: number,
+): Promise<void> {
   const { rowCount } = await client.query(
-    `SELECT FROM ${shelf.record} r WHERE file_id = $1 AND ${personIsHeld("r.person_id")} LIMIT 1`,
+    `SELECT FROM ${tables.record} r WHERE file_id = $1 AND ${personIsHeld("r.person_id")} LIMIT 1`,
     [fileId],
   );
   if (rowCount)
     throw new Refusal("A legal hold covers records of this file, so it cannot be withdrawn.");
 }
 
-async function removeRecords(client: PoolClient, fileId: number, shelf: Shelf): Promise<void> {
-  const tables = [
-    shelf.cleared,
-    shelf.record,
-    shelf.block,
+async function removeRecords(
+  client: PoolClient,
+  fileId: number,
+  tables: RecordTables,
+): Promise<void> {
+  const withFileRows = [
+    tables.cleared,
+    tables.record,
+    tables.block,
     "cleared_count",
     "set_aside_row",
     "recheck",
     "unmatched_answer",
     "bendex_correction",
   ];
-  for (const table of tables)
+  for (const table of withFileRows)
     await client.query(`DELETE FROM ${table} WHERE file_id = $1`, [fileId]);
   await client.query(
     `UPDATE tax_finding SET records = jsonb_path_query_array(records, '$[*] ? (@.fileId != $id)', jsonb_build_object('id', $1::int))
@@ -84,7 +92,7 @@ async function removeRecords(client: PoolClient, fileId: number, shelf: Shelf): 
 }
 
 /** Unfinished alerts go back to what the latest of their other files says. */
-async function restoreFindings(client: PoolClient, now: Present): Promise<void> {
+async function restoreFindings(client: PoolClient, now: PolicyAndDate): Promise<void> {
   const { rows } = await client.query<{
     fileId: number;
     source: string;
@@ -111,7 +119,7 @@ const input = z.object({ fileId: idInput, changesStay: z.literal("yes").optional
 export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdrawn> {
   requirePermission(actor, "files.withdraw");
   const { fileId, changesStay } = parseInput(input, given);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return inRawTransaction(async (client) => {
     await lock(client, "matching");
     const { rows } = await client.query<{ source: string; status: string }>(
@@ -126,11 +134,11 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
         changesStay: "Withdrawing this file does not undo what it changed. Tick the box to go on.",
       });
     }
-    const shelf = shelfFor({ taxData });
-    await refuseUnderHold(client, shelf, fileId);
+    const tables = recordTablesFor({ taxData });
+    await refuseUnderHold(client, tables, fileId);
 
     const withdrawn = await settleAlerts(client, fileId, now.today);
-    await removeRecords(client, fileId, shelf);
+    await removeRecords(client, fileId, tables);
     await restoreFindings(client, now);
     await client.query("UPDATE incoming_file SET status = 'withdrawn' WHERE id = $1", [fileId]);
     if (!exchangeById(source)) {

@@ -5,7 +5,7 @@ import { type Day, monthsLater } from "@/lib/core/values/day";
 import { blankAsNull, dayInput, parseInput, refuseFields } from "@/lib/core/values/input";
 import { Forbidden, Refusal } from "@/lib/core/values/refusal";
 import type { ApiToken } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate, toDbDate } from "@/lib/platform/dates";
 import { COMMAND_LINE_SCOPES, SCOPES, type Scope } from "./scopes";
@@ -33,7 +33,7 @@ const newToken = named.extend({
 /** Returns the secret, which is stored nowhere. */
 export async function createToken(actor: Actor, given: unknown): Promise<string> {
   requirePermission(actor, "tokens.manage");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const { name, ...input } = parseInput(newToken, given);
   const scopes = SCOPES.filter((scope) => input.scopes.includes(scope));
   if (!actor.operator && scopes.some((scope) => COMMAND_LINE_SCOPES.includes(scope))) {
@@ -68,7 +68,7 @@ export async function createToken(actor: Actor, given: unknown): Promise<string>
 export async function revokeToken(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "tokens.manage");
   const { name } = parseInput(named, given);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const { count } = await tx.apiToken.updateMany({
       where: { name, revokedOn: null },
@@ -102,7 +102,7 @@ export interface TokenList {
 
 export async function listTokens(actor: Actor): Promise<TokenList> {
   requirePermission(actor, "tokens.manage");
-  const { today, policy } = await present();
+  const { today, policy } = await loadPolicyAndDate();
   const rows = await db().apiToken.findMany({
     orderBy: [{ revokedOn: { sort: "desc", nulls: "first" } }, { name: "asc" }],
   });

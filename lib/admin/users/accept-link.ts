@@ -2,7 +2,7 @@ import { z } from "zod";
 import { withAudit } from "@/lib/access/audit";
 import { acceptPassword, storePassword } from "@/lib/access/sign-in/set-password";
 import { parseInput, refuseFields } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type Tx, db } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { linkOwner, revokeLinks } from "./links";
@@ -34,7 +34,7 @@ async function createFirstAdmin(tx: Tx, who: z.output<typeof firstAdminInput>): 
 export async function acceptLink(input: AcceptLinkInput): Promise<string> {
   const owner = await linkOwner(db(), input.token);
   const { username, name } = owner ?? parseInput(firstAdminInput, input);
-  const { policy } = await present();
+  const { policy } = await loadPolicyAndDate();
   const passwordHash = await acceptPassword(input, owner ?? { username }, policy);
 
   await withAudit({ username }, async (tx, audit) => {

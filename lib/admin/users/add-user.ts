@@ -1,13 +1,13 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { type Audit, withAudit } from "@/lib/access/audit";
 import { rolesAllow } from "@/lib/access/roles";
+import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import { type Day, monthsLater } from "@/lib/core/values/day";
 import { parseInput, refuseFields } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
-import { followRoles } from "./follow-roles";
 import { createLink } from "./links";
 import { type UserInput, placeNamed, userInput } from "./user-input";
 
@@ -35,7 +35,8 @@ export async function createAccount(
     create: { username, ...account },
     update: account,
   });
-  if (existing && !rolesAllow(roles, "alerts.work")) await followRoles(tx, user, today);
+  if (existing && !rolesAllow(roles, "alerts.work"))
+    await reassignAlerts(tx, { worker: user.username }, today);
   audit("user.added", { user: username, roles, office: wanted.office, unit: user.unit });
   return createLink(tx, user.id);
 }
@@ -43,6 +44,6 @@ export async function createAccount(
 /** Gives the path of the link with which the new user sets a password. */
 export async function addUser(actor: Actor, input: UserInput): Promise<string> {
   requirePermission(actor, "users.manage");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   return withAudit(actor, (tx, audit) => createAccount(tx, audit, input, today));
 }

@@ -6,7 +6,7 @@ import { latestAuthorizedDay } from "@/lib/casework/tax-data/authorization";
 import { formatDate } from "@/lib/core/values/day";
 import { dayInput, parseInput, refuseFields } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { fromDbDate, toDbDate } from "@/lib/platform/dates";
 import { lockAccount } from "./accounts";
 
@@ -16,7 +16,7 @@ const input = z.object({ username: z.string(), until: dayInput("The last day").n
 export async function authorizeUser(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "users.manage");
   const { username, until } = parseInput(input, given);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const latest = latestAuthorizedDay(today);
   if (until && (until < today || until > latest)) {
     throw refuseFields({ until: `The last day must be from today to ${formatDate(latest)}.` });

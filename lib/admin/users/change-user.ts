@@ -1,12 +1,12 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { rolesAllow } from "@/lib/access/roles";
+import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import { parseInput } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { fromDbDate, toDbDate } from "@/lib/platform/dates";
 import { lockAccount, requireAnotherAdmin } from "./accounts";
-import { followRoles } from "./follow-roles";
 import { type UserInput, placeNamed, userInput } from "./user-input";
 
 /** The user name says whom to change, and never changes itself. */
@@ -14,7 +14,7 @@ export async function changeUser(actor: Actor, input: UserInput): Promise<void> 
   requirePermission(actor, "users.manage");
   const wanted = parseInput(userInput, input);
   const { username, name, roles, agreementUntil } = wanted;
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
 
   await withAudit(actor, async (tx, audit) => {
     const user = await lockAccount(tx, username);
@@ -38,7 +38,7 @@ export async function changeUser(actor: Actor, input: UserInput): Promise<void> 
       data: { name, roles, ...place, agreementUntil: toDbDate(agreementUntil) ?? undefined },
     });
     if (rolesAllow(roles, "alerts.work") !== rolesAllow(user.roles, "alerts.work")) {
-      await followRoles(tx, wanted, today);
+      await reassignAlerts(tx, { worker: user.username }, today);
     }
     audit("user.changed", { user: username, ...(name !== user.name && { name }), ...access });
   });

@@ -1,11 +1,11 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { rolesAllow } from "@/lib/access/roles";
-import { followCaseWorkers } from "@/lib/caseload/follow-case-workers";
+import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import type { Day } from "@/lib/core/values/day";
 import { refuseFields } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { lockAccount, requireAnotherAdmin } from "./accounts";
 import { revokeLinks } from "./links";
@@ -24,7 +24,7 @@ async function handOver(tx: Tx, from: string, successor: string, today: Day): Pr
     data: { workerName: heir.username },
     select: { id: true },
   });
-  await followCaseWorkers(tx, { caseIds: moved.map(({ id }) => id) }, today);
+  await reassignAlerts(tx, { caseIds: moved.map(({ id }) => id) }, today);
   return moved.length;
 }
 
@@ -35,7 +35,7 @@ export async function deactivateUser(
   successor?: string,
 ): Promise<void> {
   requirePermission(actor, "users.manage");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   await withAudit(actor, async (tx, audit) => {
     const user = await lockAccount(tx, username);
     if (user.username === actor.username) throw new Refusal("You cannot deactivate yourself.");
@@ -51,7 +51,7 @@ export async function deactivateUser(
     await tx.user.update({ where: { id: user.id }, data: { status: "inactive" } });
     await tx.session.deleteMany({ where: { userId: user.id } });
     await revokeLinks(tx, user.id);
-    await followCaseWorkers(tx, { worker: user.username }, today);
+    await reassignAlerts(tx, { worker: user.username }, today);
     audit("user.deactivated", { user: user.username });
   });
 }

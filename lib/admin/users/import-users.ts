@@ -5,7 +5,7 @@ import { readTable } from "@/lib/core/records/read-table";
 import { Table, optional, required } from "@/lib/core/records/table";
 import { yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { createAccount } from "./add-user";
 import type { UserInput } from "./user-input";
 
@@ -59,7 +59,7 @@ export async function importUsers(
   bytes: AsyncIterable<Uint8Array>,
 ): Promise<Invited[]> {
   requirePermission(actor, "users.manage");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const rows = await readUsers(bytes, yearOf(today));
   return withAudit(actor, async (tx, audit) => {
     const invited: Invited[] = [];

@@ -5,7 +5,7 @@ import { isLocked } from "@/lib/access/sign-in/lockout";
 import { type TaxAuthorization, taxAuthorization } from "@/lib/casework/tax-data/authorization";
 import type { Day } from "@/lib/core/values/day";
 import type { User, UserStatus } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
@@ -38,7 +38,7 @@ interface UserList {
 
 export async function listUsers(actor: Actor): Promise<UserList> {
   requirePermission(actor, "users.manage");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const [users, offices, expectedAt] = await Promise.all([
     db().user.findMany({
       // Someone whom the caseload no longer names is no longer expected.
@@ -73,7 +73,7 @@ export async function listUsers(actor: Actor): Promise<UserList> {
       unit: user.unit,
       status: user.status,
       canSignIn: (user.passwordHash ?? user.oidcSubject) !== null,
-      hasSecondFactor: (user.sealedTotp ?? user.oidcSubject) !== null,
+      hasSecondFactor: (user.encryptedTotp ?? user.oidcSubject) !== null,
       locked: isLocked(user),
       agreementUntil: fromDbDate(user.agreementUntil),
       agreementLapsed: agreementLapsed(user, today),

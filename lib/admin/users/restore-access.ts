@@ -19,7 +19,7 @@ export async function resetSecondFactor(actor: Actor, username: string): Promise
   await withAudit(actor, async (tx, audit) => {
     const { id, username: user } = await lockAccount(tx, username);
     if (user === actor.username) throw new Refusal("Another admin must reset your second factor.");
-    const data = { sealedTotp: null, totpStep: null, recoveryCodes: [], oidcSubject: null };
+    const data = { encryptedTotp: null, totpStep: null, recoveryCodes: [], oidcSubject: null };
     await tx.user.update({ where: { id }, data });
     await tx.session.deleteMany({ where: { userId: id } });
     audit("user.factor-reset", { user });

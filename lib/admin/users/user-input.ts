@@ -44,7 +44,7 @@ export interface UserInput {
   agreementUntil?: string | null;
 }
 
-interface Place {
+interface OfficeAndUnit {
   officeId: number | null;
   unit: string | null;
 }
@@ -58,7 +58,7 @@ function knownSpelling(typed: string, known: readonly (string | null)[]): string
 export async function placeNamed(
   tx: Tx,
   { office, unit }: z.output<typeof userInput>,
-): Promise<Place> {
+): Promise<OfficeAndUnit> {
   if (office === null) return { officeId: null, unit: null };
   const offices = (await tx.office.findMany()).map((each) => each.name);
   const name = knownSpelling(office, offices);

@@ -1,14 +1,14 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { exchangeById } from "@/lib/core/exchanges/registry";
 import type { DescribedField } from "@/lib/core/records/value-type";
 import type { Fact, KnownRecord, RecordRef } from "@/lib/core/rules/facts";
 import { type Day, yearOf } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
-import type { Prisma } from "@/lib/generated/prisma/client";
+import type { ExchangeRecord, Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { readTexts } from "./blocks";
-import { ORDINARY, type Shelf } from "./shelves";
+import { ORDINARY_TABLES, type RecordTables } from "./record-tables";
 
 export interface StoredRecord {
   ref: RecordRef;
@@ -37,37 +37,47 @@ export const RECORD_QUERY = {
 
 /** Newest first. The caller has checked scope, and audits the look. */
 export async function readRecords(where: Prisma.ExchangeRecordWhereInput): Promise<StoredRecord[]> {
-  return openRecords(await db().exchangeRecord.findMany({ where, ...RECORD_QUERY }), ORDINARY);
+  return openRecords(
+    await db().exchangeRecord.findMany({ where, ...RECORD_QUERY }),
+    ORDINARY_TABLES,
+  );
+}
+
+function toKnownRecord({
+  personId,
+  fileId,
+  line,
+  asOf,
+  encryptedFacts,
+}: ExchangeRecord): KnownRecord {
+  return {
+    ref: { personId, fileId, line },
+    asOf: fromDbDate(asOf),
+    facts: decryptJson<Fact[]>(encryptedFacts),
+  };
 }
 
 /** What records mean, without their text, which costs far more to open. */
 export async function readFacts(where: Prisma.ExchangeRecordWhereInput): Promise<KnownRecord[]> {
-  const rows = await db().exchangeRecord.findMany({ where });
-  return rows.map(({ personId, fileId, line, asOf, sealedFacts }) => ({
-    ref: { personId, fileId, line },
-    asOf: fromDbDate(asOf),
-    facts: unsealJson<Fact[]>(sealedFacts),
-  }));
+  return (await db().exchangeRecord.findMany({ where })).map(toKnownRecord);
 }
 
 export async function openRecords(
   rows: readonly Prisma.ExchangeRecordGetPayload<typeof RECORD_QUERY>[],
-  shelf: Shelf,
+  tables: RecordTables,
 ): Promise<StoredRecord[]> {
   if (rows.length === 0) return [];
-  const texts = await readTexts(rows, shelf);
-  return rows.flatMap(({ personId, fileId, line, asOf, sealedFacts, file }, index) => {
+  const texts = await readTexts(rows, tables);
+  return rows.flatMap(({ file, ...row }, index) => {
     const content = texts[index];
     const exchange = exchangeById(file.source);
     if (content === undefined || !exchange) return [];
     const receivedOn = fromDbDate(file.receivedOn);
     return {
-      ref: { personId, fileId, line },
+      ...toKnownRecord(row),
       source: file.source,
       variant: file.variant,
-      asOf: fromDbDate(asOf),
       receivedOn,
-      facts: unsealJson<Fact[]>(sealedFacts),
       content,
       fields: exchange.describe(content, yearOf(receivedOn)).map(masked),
     };

@@ -26,23 +26,23 @@ import { readTaxFinding } from "@/lib/casework/tax-data/read-tax-data";
 import { type MonthAmounts, benefitMonths } from "@/lib/core/rules/benefit-months";
 import { type Client, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
 import type { AgencyCode } from "@/lib/core/rules/dispositions";
-import { type Finding, peopleIn, sidesOf, typeOf } from "@/lib/core/rules/findings";
-import type { Sides, Standing } from "@/lib/core/rules/findings/finding-type";
+import { type Finding, peopleIn, sideBySideOf, typeOf } from "@/lib/core/rules/findings";
+import type { Reliability, SideBySideRow } from "@/lib/core/rules/findings/finding-type";
 import {
   type Allowance,
   type Suggestion,
   allowances,
   suggestionFor,
 } from "@/lib/core/rules/guidance";
-import { type Circumstances, standingOf } from "@/lib/core/rules/obstacles";
+import { type Circumstances, reliabilityOf } from "@/lib/core/rules/obstacles";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 
-export interface AlertView extends Present {
+export interface AlertView extends PolicyAndDate {
   alert: AlertLine;
   /** What it says. For staff who may see it, that is the tax data behind a restricted alert. */
   finding: Finding;
@@ -55,7 +55,7 @@ export interface AlertView extends Present {
   cases: { number: string; inScope: boolean }[];
   sentence: string;
   advice: string;
-  standing: Standing;
+  reliability: Reliability;
   circumstances: Circumstances;
   allowances: Allowance[];
   suggestion: Suggestion | null;
@@ -66,7 +66,7 @@ export interface AlertView extends Present {
   letters: LetterChoices | null;
   /** By when the household should first hear from us, while it has not. */
   contactBy: Day | null;
-  sides: Sides[];
+  sides: SideBySideRow[];
   months: MonthAmounts[] | null;
   records: StoredRecord[];
   history: HistoryEntry[];
@@ -90,7 +90,7 @@ async function listCases(actor: Actor, alertId: number): Promise<AlertView["case
 async function monthsOf(
   { finding, status }: AlertLine,
   client: Client,
-  { policy, today }: Present,
+  { policy, today }: PolicyAndDate,
 ): Promise<MonthAmounts[] | null> {
   if (finding.type !== "benefit") return null;
   const records = await readFacts({ personId: client.id, topics: { has: finding.income } });
@@ -108,7 +108,7 @@ async function summarize(personId: number | null): Promise<PersonSummary | null>
 export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertView> {
   requirePermission(actor, "clients.view");
   const id = parseId(givenId);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const [alert] = await findAlertLines({ where: { id, AND: alertScope(actor) } }, now);
   if (!alert) throw new NotFound("There is no such alert.");
 
@@ -156,7 +156,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     cases,
     sentence: maskSsns(type.sentence(finding, client ? fullName(client) : "The household")),
     advice: type.advice(finding),
-    standing: standingOf(alert, finding),
+    reliability: reliabilityOf(alert, finding),
     circumstances,
     allowances: allowances(alert, circumstances),
     suggestion: suggestionFor(alert, circumstances),
@@ -167,7 +167,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
       alert.kind === "new-job" && uncontacted && !alert.completedOn
         ? addDays(alert.receivedOn, now.policy.firstContactDays)
         : null,
-    sides: client ? sidesOf(finding, { client, ...now }) : [],
+    sides: client ? sideBySideOf(finding, { client, ...now }) : [],
     months,
     records,
     history,

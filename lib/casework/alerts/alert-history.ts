@@ -1,4 +1,5 @@
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
+import { type NameOf, staffNames } from "@/lib/access/staff-names";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import type { EventDetail, EventType } from "@/lib/core/rules/alert-events";
 import { PROGRAM_LABELS } from "@/lib/core/rules/client";
@@ -23,8 +24,6 @@ export interface HistoryEntry {
   letterId?: number;
   proofId?: number;
 }
-
-type NameOf = (username: string) => string;
 
 function dated(words: string, day: Day | null | undefined): string {
   return day ? `${words} ${formatDate(day)}` : "";
@@ -108,23 +107,20 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
     orderBy: { id: "desc" },
   });
   const events = rows.map((row) => ({ ...row, detail: row.detail as EventDetail }));
-  const usernames = events.flatMap(({ actor, detail }) =>
-    [actor ?? [], detail.worker ?? []].flat(),
+  const nameOf = await staffNames(
+    events.flatMap(({ actor, detail }) => [actor, detail.worker ?? null]),
   );
-  const named = { where: { username: { in: usernames } }, select: { username: true, name: true } };
-  const users = usernames.length > 0 ? await db().user.findMany(named) : [];
-  const names = new Map(users.map((user) => [user.username, user.name]));
 
   return events.map((event) => {
     const type = event.type as EventType;
-    const note = unsealText(event.taxNote?.sealed ?? event.sealedNote);
+    const note = decryptText(event.taxNote?.encrypted ?? event.encryptedNote);
     // "Income excluded" or "Record corrected" would say what a restricted match was about.
     const withheld = event.alert.kind === "restricted" && !withTaxNotes;
     return {
       type,
       on: fromDbDate(event.on),
-      by: names.get(event.actor ?? "") ?? null,
-      what: describe(type, event.detail, (username) => names.get(username) ?? username),
+      by: nameOf(event.actor, { onlyStaff: true }),
+      what: describe(type, event.detail, nameOf),
       outcomes: withheld ? [] : event.outcomes.map(describeOutcome),
       letterId: event.detail.letterId,
       proofId: event.detail.proofId,

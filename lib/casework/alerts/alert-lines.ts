@@ -5,7 +5,7 @@ import { type Clock, readClock } from "@/lib/core/rules/clocks";
 import { peopleIn, summaryOf } from "@/lib/core/rules/findings";
 import type { Day } from "@/lib/core/values/day";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { type StoredAlert, readAlert } from "./alert-row";
@@ -29,11 +29,11 @@ export interface AlertLine extends StoredAlert {
 type Query = Pick<Prisma.AlertFindManyArgs, "where" | "orderBy" | "take">;
 
 /** The caller puts scope into `query`, and audits the look. */
-export async function findAlertLines(query: Query, now: Present): Promise<AlertLine[]> {
+export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<AlertLine[]> {
   const rows = await db().alert.findMany({
     ...query,
     include: {
-      person: { select: { externalId: true, sealedSsn: true, lastName: true, firstName: true } },
+      person: { select: { externalId: true, encryptedSsn: true, lastName: true, firstName: true } },
       case: { select: { number: true } },
       worker: { select: { name: true } },
       claims: { where: { establishedOn: null, amount: { not: 0 } }, select: { dueOn: true } },

@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { ALERT_DAYS, type AlertDays, type AlertState } from "@/lib/core/rules/alert-state";
 import type { Finding } from "@/lib/core/rules/findings";
 import type { AlertKind } from "@/lib/core/rules/vocabulary";
@@ -37,7 +37,7 @@ export function readAlert(row: Alert): StoredAlert {
     fileWithdrawn: row.fileWithdrawn,
     expired: row.expiredOn !== null,
     closedCase: row.closedCase,
-    finding: unsealJson(row.sealedFinding),
+    finding: decryptJson(row.encryptedFinding),
     status: row.status,
     programs: row.programs,
     receivedOn: fromDbDate(row.receivedOn),

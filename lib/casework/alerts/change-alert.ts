@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/access/actor";
 import { type Audit, withAudit } from "@/lib/access/audit";
 import type { AuditAction } from "@/lib/access/audit-actions";
-import { sealText } from "@/lib/access/encryption";
+import { encryptText } from "@/lib/access/encryption";
 import { alertScope } from "@/lib/access/scope";
 import { requireTaxAccess } from "@/lib/casework/tax-data/tax-access";
 import type { Move } from "@/lib/core/rules/alert-moves";
@@ -11,7 +11,7 @@ import { peopleIn } from "@/lib/core/rules/findings";
 import { idInput, textInput } from "@/lib/core/values/input";
 import { NotFound, Refusal, Stale } from "@/lib/core/values/refusal";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { type StoredAlert, readAlert } from "./alert-row";
@@ -32,7 +32,7 @@ export interface Decision extends Move {
   also?: Prisma.AlertUncheckedUpdateInput;
 }
 
-export interface Workbench extends Present {
+export interface MoveContext extends PolicyAndDate {
   tx: Tx;
   audit: Audit;
 }
@@ -80,7 +80,7 @@ function toColumns(changes: Move["changes"]): Prisma.AlertUncheckedUpdateInput {
 
 /** Writes one move of a locked alert: its state, its event and its audit entry. */
 export async function applyDecision(
-  { tx, audit, today }: Workbench,
+  { tx, audit, today }: MoveContext,
   { actor, action }: { actor: Actor; action: AuditAction },
   alert: StoredAlert,
   decision: Decision,
@@ -89,9 +89,9 @@ export async function applyDecision(
     where: { id: alert.id },
     data: { ...toColumns(decision.changes), ...decision.also, version: { increment: 1 } },
   });
-  const sealedNote = sealText(decision.note ?? null);
+  const encryptedNote = encryptText(decision.note ?? null);
   // What is written about tax data is tax data.
-  const taxNote = sealedNote ? { create: { sealed: sealedNote } } : undefined;
+  const taxNote = encryptedNote ? { create: { encrypted: encryptedNote } } : undefined;
   const event = await tx.alertEvent.create({
     data: {
       alertId: alert.id,
@@ -99,7 +99,7 @@ export async function applyDecision(
       on: toDbDate(today),
       actor: actor.username,
       detail: decision.detail ?? {},
-      ...(alert.kind === "restricted" ? { taxNote } : { sealedNote }),
+      ...(alert.kind === "restricted" ? { taxNote } : { encryptedNote }),
       outcomes: { createMany: { data: decision.outcomes ?? [] } },
     },
   });
@@ -116,13 +116,13 @@ export async function changeAlert(
   actor: Actor,
   target: AlertTarget,
   action: AuditAction,
-  decide: (alert: StoredAlert, bench: Workbench) => Decision | Promise<Decision>,
+  decide: (alert: StoredAlert, context: MoveContext) => Decision | Promise<Decision>,
 ): Promise<StoredAlert> {
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
-    const bench = { ...now, tx, audit };
+    const context = { ...now, tx, audit };
     const alert = await lockAlert(tx, actor, target);
     if (alert.kind === "restricted" && !BLIND_MOVES.includes(action)) requireTaxAccess(actor);
-    return applyDecision(bench, { actor, action }, alert, await decide(alert, bench));
+    return applyDecision(context, { actor, action }, alert, await decide(alert, context));
   });
 }

@@ -1,18 +1,18 @@
 import { isStatusPending } from "@/lib/caseload/save-check-row";
-import { unsealFinding } from "@/lib/casework/tax-data/unseal-finding";
+import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import type { EventDetail } from "@/lib/core/rules/alert-events";
 import { isActive } from "@/lib/core/rules/client";
 import { WRONG_PERSON } from "@/lib/core/rules/dispositions";
 import type { Finding } from "@/lib/core/rules/findings";
 import { holdUntil } from "@/lib/core/rules/hold";
-import { type Circumstances, standingOf } from "@/lib/core/rules/obstacles";
+import { type Circumstances, reliabilityOf } from "@/lib/core/rules/obstacles";
 import type { Day } from "@/lib/core/values/day";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { type StoredAlert, readAlert } from "./alert-row";
 
-/** Whether every member still on the alert's cases, or else ever on them, has a standing death report. */
+/** Whether every member still on the alert's cases, or else ever on them, has a death report that was not retracted. */
 async function allMembersDied(tx: Tx, alert: StoredAlert): Promise<boolean> {
   if (alert.kind !== "death") return false;
   const foundWrong = { outcomes: { some: { code: WRONG_PERSON } } };
@@ -22,7 +22,7 @@ async function allMembersDied(tx: Tx, alert: StoredAlert): Promise<boolean> {
     select: { status: true, person: { select: { alerts: deaths } } },
   });
   return (members.some(isActive) ? members.filter(isActive) : members).every(({ person }) =>
-    person.alerts.map(readAlert).some((each) => standingOf(each, each.finding) !== "withdrawn"),
+    person.alerts.map(readAlert).some((each) => reliabilityOf(each, each.finding) !== "withdrawn"),
   );
 }
 
@@ -51,12 +51,12 @@ async function findHoldDay(
 
 /** A hold says how old a match is, so only staff authorized for tax data learn of one on it. */
 export async function circumstancesOf(
-  { tx, today, policy }: Present & { tx: Tx },
+  { tx, today, policy }: PolicyAndDate & { tx: Tx },
   alert: StoredAlert,
   withTaxData = true,
 ): Promise<Circumstances> {
   const taxFinding =
-    alert.kind === "restricted" && withTaxData ? await unsealFinding(tx, alert.id) : null;
+    alert.kind === "restricted" && withTaxData ? await decryptFinding(tx, alert.id) : null;
   return {
     kind: alert.kind,
     finding: alert.finding,

@@ -1,5 +1,5 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import { codesOf } from "@/lib/casework/dispositions/agency-codes";
 import { close } from "@/lib/core/rules/alert-moves";
 import { isWrongPerson } from "@/lib/core/rules/closing";
@@ -15,15 +15,20 @@ export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAl
   requirePermission(actor, "alerts.work");
   const input = parseInput(closingInput, given);
 
-  return changeAlert(actor, input, "alert.closed", async (alert, bench) => {
-    const closing = closingOf(input, alert, alert.programs, await codesOf(bench.tx, alert.source));
+  return changeAlert(actor, input, "alert.closed", async (alert, context) => {
+    const closing = closingOf(
+      input,
+      alert,
+      alert.programs,
+      await codesOf(context.tx, alert.source),
+    );
     const closed = {
-      ...close(alert, closing, await circumstancesOf(bench, alert)),
+      ...close(alert, closing, await circumstancesOf(context, alert)),
       ...recordOf(closing),
     };
     if (!isWrongPerson(closing)) return closed;
-    await destroyWrongMatch(bench, alert, input.wrong);
+    await destroyWrongMatch(context, alert, input.wrong);
     if (alert.kind === "restricted") return closed;
-    return { ...closed, also: { sealedFinding: sealJson(DESTROYED) } };
+    return { ...closed, also: { encryptedFinding: encryptJson(DESTROYED) } };
   });
 }

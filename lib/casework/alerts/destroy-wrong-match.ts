@@ -1,29 +1,29 @@
 import { destroyRecords } from "@/lib/caseload/stored-records/destroy-records";
+import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import { destroyTaxFinding } from "@/lib/casework/tax-data/destroy-finding";
 import { membersOnAlert } from "@/lib/casework/tax-data/members-on-alert";
-import { unsealFinding } from "@/lib/casework/tax-data/unseal-finding";
 import { SOURCE_EVENTS } from "@/lib/core/rules/alert-events";
 import type { RecordRef } from "@/lib/core/rules/facts";
 import { distinct } from "@/lib/core/values/collections";
 import { refuseFields } from "@/lib/core/values/input";
 import { toDbDate } from "@/lib/platform/dates";
 import type { StoredAlert } from "./alert-row";
-import type { Workbench } from "./change-alert";
+import type { MoveContext } from "./change-alert";
 import { hasSeveralRows, tickedAmong } from "./wrong-rows";
 
-async function recordsBehind({ tx }: Workbench, { id, kind }: StoredAlert): Promise<RecordRef[]> {
+async function recordsBehind({ tx }: MoveContext, { id, kind }: StoredAlert): Promise<RecordRef[]> {
   const where = { alertId: id };
   if (kind !== "restricted") return tx.alertRecord.findMany({ where, omit: { alertId: true } });
   return (await tx.taxFinding.findUniqueOrThrow({ where })).records as unknown as RecordRef[];
 }
 
 async function wrongAmong(
-  { tx }: Workbench,
+  { tx }: MoveContext,
   alert: StoredAlert,
   records: RecordRef[],
   ticked: readonly string[],
 ): Promise<RecordRef[]> {
-  if (!hasSeveralRows((await unsealFinding(tx, alert.id)) ?? alert.finding)) return records;
+  if (!hasSeveralRows((await decryptFinding(tx, alert.id)) ?? alert.finding)) return records;
   const wrong = tickedAmong(records, ticked);
   // The wrong row may have gone already, with the alert of the member's other case.
   const gone = { alertId: alert.id, type: "record-destroyed" };
@@ -33,7 +33,7 @@ async function wrongAmong(
 
 /** Other alerts made from the same records stay for a person to close, and say what happened. */
 async function destroyOrdinary(
-  { tx, audit, today }: Workbench,
+  { tx, audit, today }: MoveContext,
   alertId: number,
   records: RecordRef[],
 ): Promise<void> {
@@ -43,16 +43,19 @@ async function destroyOrdinary(
   await destroyRecords({ tx, audit }, records);
   await tx.alertEvent.updateMany({
     where: { alertId, type: { in: SOURCE_EVENTS } },
-    data: { sealedNote: null },
+    data: { encryptedNote: null },
   });
   const event = { type: "record-destroyed", on: toDbDate(today), detail: {} };
   const siblings = distinct(links.map((link) => link.alertId));
   await tx.alertEvent.createMany({ data: siblings.map((id) => ({ alertId: id, ...event })) });
 }
 
-/** On the alert's own clock. It names every member, so as not to tell who has tax data. */
+/**
+ * Schedules the household's remaining records to be compared again, as received on the alert's own
+ * day. Every member is scheduled, so that the rows do not reveal which of them has tax data.
+ */
 async function recheck(
-  { tx }: Workbench,
+  { tx }: MoveContext,
   alert: StoredAlert,
   records: readonly RecordRef[],
 ): Promise<void> {
@@ -66,13 +69,17 @@ async function recheck(
 
 /** Destroys the records that proved wrong. The rest of a household's are compared again. */
 export async function destroyWrongMatch(
-  bench: Workbench,
+  context: MoveContext,
   alert: StoredAlert,
   ticked: readonly string[],
 ): Promise<void> {
-  const records = await recordsBehind(bench, alert);
-  const wrong = await wrongAmong(bench, alert, records, ticked);
-  await (alert.kind === "restricted" ? destroyTaxFinding : destroyOrdinary)(bench, alert.id, wrong);
+  const records = await recordsBehind(context, alert);
+  const wrong = await wrongAmong(context, alert, records, ticked);
+  await (alert.kind === "restricted" ? destroyTaxFinding : destroyOrdinary)(
+    context,
+    alert.id,
+    wrong,
+  );
   const rest = records.filter((ref) => !wrong.includes(ref));
-  if (rest.length > 0) await recheck(bench, alert, rest);
+  if (rest.length > 0) await recheck(context, alert, rest);
 }

@@ -1,13 +1,13 @@
 import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
 import { peopleIn, typeOf } from "@/lib/core/rules/findings";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { pool } from "@/lib/platform/database";
 import type { StoredAlert } from "./alert-row";
 
 /** The ids of the unfinished alerts whose case has been changed to agree. */
 export async function findAgreeing(
   alerts: readonly StoredAlert[],
-  now: Present,
+  now: PolicyAndDate,
 ): Promise<Set<number>> {
   const able = alerts.filter(
     ({ status, finding }) => status !== "closed" && typeOf(finding).caseAgrees,

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withKnownCases } from "@/lib/access/known-cases";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import type { StoredAlert } from "./alert-row";
@@ -15,9 +15,9 @@ export async function findNextAlert(
 ): Promise<number | null> {
   requirePermission(actor, "alerts.work");
   const tab = chosenTab(actor, filter);
-  // Their own list is short enough without.
+  // Looking up the actor's case ids first speeds up a team's list. One worker's list needs no help.
   const among = tab.where.workerName ? actor : await withKnownCases(actor);
-  const listed = alertsOnTab(among, tab, filter, await present());
+  const listed = alertsOnTab(among, tab, filter, await loadPolicyAndDate());
   const after = MOST_URGENT_FIRST.after({
     ...current,
     dueOn: toDbDate(current.dueOn),

@@ -13,15 +13,15 @@ import { closingInput, closingOf, recordOf } from "./closing-input";
 export async function holdAlert(actor: Actor, given: unknown): Promise<StoredAlert> {
   requirePermission(actor, "alerts.work");
   const input = parseInput(closingInput, given);
-  return changeAlert(actor, input, "alert.held", async (alert, bench) => {
+  return changeAlert(actor, input, "alert.held", async (alert, context) => {
     const others = closingOf(
       input,
       alert,
       alert.programs.filter((program) => program !== "SNAP"),
-      await codesOf(bench.tx, alert.source),
+      await codesOf(context.tx, alert.source),
     );
     if (isWrongPerson(others))
       throw new Refusal("A wrong match is not held. Close it for SNAP too.");
-    return { ...hold(alert, others, await circumstancesOf(bench, alert)), ...recordOf(others) };
+    return { ...hold(alert, others, await circumstancesOf(context, alert)), ...recordOf(others) };
   });
 }

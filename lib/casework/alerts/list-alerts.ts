@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { alertScope } from "@/lib/access/scope";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type AlertLine, findAlertLines } from "./alert-lines";
 
 type Subject = { caseId: number } | { personId: number };
@@ -14,6 +14,6 @@ export async function listAlerts(actor: Actor, subject: Subject): Promise<AlertL
       where: { AND: [alertScope(actor), about] },
       orderBy: [{ closedOn: { sort: "desc", nulls: "first" } }, { dueOn: "asc" }, { id: "asc" }],
     },
-    await present(),
+    await loadPolicyAndDate(),
   );
 }

@@ -1,7 +1,8 @@
 import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
-import { INCOME_LABELS, type IncomeType, activeIn, budgeted } from "@/lib/core/rules/client";
+import { activeIn, budgeted } from "@/lib/core/rules/client";
 import type { Finding } from "@/lib/core/rules/findings";
 import { monthlyGap } from "@/lib/core/rules/guidance";
+import { INCOME_TYPE_IDS } from "@/lib/core/rules/income-types";
 import { type Day, ageOn, monthOf } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import { monthsOfTerm } from "@/lib/core/values/quarter";
@@ -29,9 +30,8 @@ export async function medicaidView(
     finding.type === "household"
       ? monthsOfTerm(finding.term)
       : [finding.type === "benefit" ? finding.month : monthOf(alert.receivedOn)];
-  const types = Object.keys(INCOME_LABELS) as IncomeType[];
   const amounts = people.flatMap(({ income }) =>
-    months.flatMap((month) => types.map((type) => budgeted(income, type, month))),
+    months.flatMap((month) => INCOME_TYPE_IDS.map((type) => budgeted(income, type, month))),
   );
   const monthly = Math.round(sum(amounts) / months.length);
   const gap = monthlyGap(finding);

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { seal, unseal } from "@/lib/access/encryption";
+import { decrypt, encrypt } from "@/lib/access/encryption";
 import { formatSize } from "@/lib/core/records/limits";
 import { addProof as addProofMove } from "@/lib/core/rules/alert-moves";
 import { peopleIn } from "@/lib/core/rules/findings";
@@ -46,7 +46,7 @@ export async function addProof(actor: Actor, given: unknown, content: Buffer): P
   await changeAlert(actor, target, "proof.added", async (alert, { tx, today }) => {
     const move = addProofMove(alert, { affidavit, verifies }, today);
     const { id: proofId } = await tx.proof.create({
-      data: { alertId: alert.id, extension, sealed: seal(content) },
+      data: { alertId: alert.id, extension, encrypted: encrypt(content) },
       select: { id: true },
     });
     return { ...move, detail: { ...move.detail, proofId }, note };
@@ -68,5 +68,5 @@ export async function downloadProof(
     alertId,
     personIds: peopleIn(readAlert(proof.alert)),
   });
-  return { name: `alert-${alertId}-proof-${id}.${extension}`, content: unseal(proof.sealed) };
+  return { name: `alert-${alertId}-proof-${id}.${extension}`, content: decrypt(proof.encrypted) };
 }

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/access/actor";
 import { alertsInScope } from "@/lib/access/scope";
 import { filterWord } from "@/lib/core/values/input";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { type QueueTab, queueTabs, withUrgency } from "./queue-tabs";
 
 export const queueFilter = z.object({
@@ -26,7 +26,7 @@ export function alertsOnTab(
   actor: Actor,
   tab: QueueTab,
   { source, kind, worker, due }: QueueFilter,
-  now: Present,
+  now: PolicyAndDate,
 ): Prisma.AlertWhereInput {
   const narrowed = { source, kind, workerName: worker };
   return { AND: [alertsInScope(actor, tab.where), narrowed, due ? withUrgency(due, now) : {}] };

@@ -1,7 +1,7 @@
 import { type Actor, can } from "@/lib/access/actor";
 import { addDays } from "@/lib/core/values/day";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import { LAST_CLOSED_FIRST, MOST_URGENT_FIRST, type Order } from "./queue-order";
 
@@ -16,7 +16,10 @@ export interface QueueTab {
   countsUpTo?: number;
 }
 
-/** By its day, because PostgreSQL cannot match the status that Prisma sends to a partial index. */
+/**
+ * Alerts that are not closed. It tests the closing date and not the status, because PostgreSQL
+ * does not use the partial indexes for a status that Prisma sends as a parameter.
+ */
 export const UNFINISHED = { closedOn: null } satisfies Prisma.AlertWhereInput;
 
 /** A response document to send, or a claim to establish. */
@@ -52,7 +55,10 @@ export function queueTabs(actor: Actor): QueueTab[] {
 export type Urgency = "overdue" | "due-soon";
 
 /** The alerts whose clock reads overdue, or due soon. */
-export function withUrgency(urgency: Urgency, { today, policy }: Present): Prisma.AlertWhereInput {
+export function withUrgency(
+  urgency: Urgency,
+  { today, policy }: PolicyAndDate,
+): Prisma.AlertWhereInput {
   const dueOn =
     urgency === "overdue"
       ? { lt: toDbDate(today) }

@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
-import { sealJson, unsealJson } from "@/lib/access/encryption";
-import { shelfFor } from "@/lib/caseload/stored-records/shelves";
+import { decryptJson, encryptJson } from "@/lib/access/encryption";
+import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { asCaseMatter } from "@/lib/casework/tax-data/as-case-matter";
 import { programsOf } from "@/lib/core/rules/client";
 import type { Result } from "@/lib/core/rules/compare-client";
@@ -10,7 +10,7 @@ import { copyRows } from "@/lib/platform/copy";
 import { ANY_GIVEN_ID } from "@/lib/platform/execute";
 import { type AlertDraft, type Origin, publicMatter, writeDrafts } from "./write-drafts";
 
-export interface Raised {
+export interface AlertCounts {
   alertsOpened: number;
   alertsUpdated: number;
   cleared: number;
@@ -34,9 +34,9 @@ export async function loadAlerts(
   results: readonly Result[],
 ): Promise<Map<string, AlertDraft[]>> {
   const subjects = results.map(subjectOf);
-  const { rows } = await client.query<Subject & { id: number; closed: boolean; sealed: Buffer }>(
+  const { rows } = await client.query<Subject & { id: number; closed: boolean; encrypted: Buffer }>(
     `SELECT id, person_id AS "personId", case_id AS "caseId", status = 'closed' AS closed,
-            coalesce(tax.sealed_finding, alert.sealed_finding) AS sealed
+            coalesce(tax.sealed_finding, alert.sealed_finding) AS encrypted
      FROM alert LEFT JOIN tax_finding tax ON tax.alert_id = alert.id
      WHERE (person_id = ${ANY_GIVEN_ID} OR (person_id IS NULL AND case_id = ANY($2))) AND matter = ANY($3)
      ORDER BY id FOR NO KEY UPDATE OF alert`,
@@ -47,8 +47,8 @@ export async function loadAlerts(
     ],
   );
   const alerts = [...groupBy(rows, subjectKey)].map(([key, ofSubject]) => {
-    const drafts = ofSubject.map(({ id, closed, sealed }): AlertDraft => {
-      return { id, closed, finding: unsealJson(sealed), results: [], changed: false };
+    const drafts = ofSubject.map(({ id, closed, encrypted }): AlertDraft => {
+      return { id, closed, finding: decryptJson(encrypted), results: [], changed: false };
     });
     return [key, drafts] as const;
   });
@@ -63,7 +63,7 @@ export async function raiseAlerts(
   client: PoolClient,
   origin: Origin,
   found: readonly Result[],
-): Promise<Raised> {
+): Promise<AlertCounts> {
   const results = origin.taxData ? found.map(asCaseMatter) : found;
   const alerts = await loadAlerts(client, origin, results);
   const touched = new Set<AlertDraft>();
@@ -111,7 +111,7 @@ async function writeCleared(
       person_id: personId,
       case_id: caseId,
       rule: clearedBy,
-      sealed_finding: sealJson(finding),
+      sealed_finding: encryptJson(finding),
       lines: records.filter((ref) => ref.fileId === fileId).map((ref) => ref.line),
       policy_version: policy.version,
     };
@@ -120,7 +120,7 @@ async function writeCleared(
       ? row
       : Object.assign(row, { worker, office_id: officeId, programs: programsOf(cases) });
   });
-  await copyRows(client, shelfFor({ taxData }).cleared, rows);
+  await copyRows(client, recordTablesFor({ taxData }).cleared, rows);
 }
 
 async function scheduleRechecks(

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { contact } from "@/lib/core/rules/alert-moves";
-import { standingOf } from "@/lib/core/rules/obstacles";
+import { reliabilityOf } from "@/lib/core/rules/obstacles";
 import { blankAsNull, dayInput, parseInput } from "@/lib/core/values/input";
 import type { StoredAlert } from "./alert-row";
 import { alertTarget, changeAlert, noteInput } from "./change-alert";
@@ -15,10 +15,10 @@ const input = alertTarget.extend({
 export async function recordContact(actor: Actor, given: unknown): Promise<StoredAlert> {
   requirePermission(actor, "alerts.work");
   const { sentOn, note, ...target } = parseInput(input, given);
-  return changeAlert(actor, target, "alert.contacted", async (alert, bench) => {
-    const matchNotice = standingOf(alert, alert.finding) === "notice-first";
+  return changeAlert(actor, target, "alert.contacted", async (alert, context) => {
+    const matchNotice = reliabilityOf(alert, alert.finding) === "notice-first";
     return {
-      ...contact(alert, { sentOn, matchNotice }, await circumstancesOf(bench, alert)),
+      ...contact(alert, { sentOn, matchNotice }, await circumstancesOf(context, alert)),
       note,
     };
   });

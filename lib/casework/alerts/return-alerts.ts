@@ -2,7 +2,7 @@ import { type Actor, operator, requirePermission } from "@/lib/access/actor";
 import { bringBack } from "@/lib/core/rules/alert-moves";
 import { parseInput } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { alertTarget, changeAlert } from "./change-alert";
@@ -15,7 +15,7 @@ export async function returnAlert(actor: Actor, given: unknown): Promise<void> {
 
 /** Brings back every alert whose reply date or next report has come. */
 export async function returnDueAlerts(): Promise<void> {
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const due = await db().alert.findMany({
     where: { returnsOn: { lte: toDbDate(today) } },
     select: { id: true, version: true },

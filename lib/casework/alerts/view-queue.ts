@@ -4,7 +4,7 @@ import { withKnownCases } from "@/lib/access/known-cases";
 import { alertScope, takeableBy } from "@/lib/access/scope";
 import type { Day } from "@/lib/core/values/day";
 import { idInput } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FEW_ROWS, db } from "@/lib/platform/database";
 import { type AlertLine, findAlertLines, peopleOn } from "./alert-lines";
 import { type Assignable, listAssignable } from "./assign-alert";
@@ -33,8 +33,9 @@ export interface Queue {
 
 export async function viewQueue(user: Actor, query: Record<string, unknown>): Promise<Queue> {
   requirePermission(user, "clients.view");
-  const now = await present();
-  // A worker's tabs hold only their own alerts, which are few enough without.
+  const now = await loadPolicyAndDate();
+  // A supervisor's tabs span a team, and run faster when the team's case ids are looked up first.
+  // A worker's tabs are already narrowed to one user name, so they skip that query.
   const actor = can(user, "alerts.supervise") ? await withKnownCases(user) : user;
   const filter = queueFilter.parse(query);
   const tab = chosenTab(actor, filter);

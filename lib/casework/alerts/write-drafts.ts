@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { fingerprint, sealJson, sealText } from "@/lib/access/encryption";
+import { encryptJson, encryptText, fingerprint } from "@/lib/access/encryption";
 import { writeTaxFindings } from "@/lib/casework/tax-data/write-findings";
 import type { EventType } from "@/lib/core/rules/alert-events";
 import { isActive, programsOf } from "@/lib/core/rules/client";
@@ -10,10 +10,10 @@ import { RESTRICTED } from "@/lib/core/rules/findings/restricted";
 import type { ClearingRule } from "@/lib/core/rules/vocabulary";
 import type { Day } from "@/lib/core/values/day";
 import { type CopyValue, copyRows, reserveIds } from "@/lib/platform/copy";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 
 /** Where a batch of results came from. */
-export interface Origin extends Present {
+export interface Origin extends PolicyAndDate {
   source: string;
   /** Null when a clock raised it. Nothing can then be kept as cleared. */
   fileId: number | null;
@@ -72,7 +72,7 @@ function newAlertRow(
     case_id: cases[0]!.caseId,
     worker: cases[0]!.worker,
     programs: programsOf(cases),
-    sealed_finding: sealJson(finding),
+    sealed_finding: encryptJson(finding),
     policy_version: origin.policy.version,
     closed_case: closedCase,
     received_on: origin.receivedOn,
@@ -80,7 +80,10 @@ function newAlertRow(
   };
 }
 
-/** News keeps the first source and the clock. When it would itself be cleared, the kind stays too. */
+/**
+ * Updates existing alerts with what a later file says. An alert keeps its first source and its due
+ * date. It keeps its kind too when the later result was cleared, such as an amount that now agrees.
+ */
 async function applyNews(client: PoolClient, drafts: readonly Numbered[]): Promise<void> {
   if (drafts.length === 0) return;
   const news = drafts.map(({ id, finding, results, changed }) => {
@@ -89,19 +92,19 @@ async function applyNews(client: PoolClient, drafts: readonly Numbered[]): Promi
       id,
       kind: live.length > 0 ? typeOf(finding).kind(finding) : null,
       programs: programsOf(live.flatMap((result) => result.cases)),
-      sealed: sealJson(finding).toString("hex"),
+      encrypted: encryptJson(finding).toString("hex"),
       changed,
     };
   });
   await client.query(
     `UPDATE alert
-     SET kind = coalesce(news.kind, alert.kind), sealed_finding = decode(news.sealed, 'hex'),
+     SET kind = coalesce(news.kind, alert.kind), sealed_finding = decode(news.encrypted, 'hex'),
          -- After a hold the other programs have their outcomes, which only new facts can undo.
          programs = CASE WHEN completed_on IS NOT NULL AND NOT news.changed THEN alert.programs
            ELSE ARRAY(SELECT DISTINCT unnest(alert.programs || news.programs) ORDER BY 1) END,
          version = version + news.changed::int
      FROM json_to_recordset($1)
-       AS news (id int, kind text, programs program[], sealed text, changed bool)
+       AS news (id int, kind text, programs program[], encrypted text, changed bool)
      WHERE alert.id = news.id`,
     [JSON.stringify(news)],
   );
@@ -142,7 +145,7 @@ function eventRow(draft: Numbered, type: EventType, origin: Origin): Record<stri
       fileId: taxData ? undefined : (fileId ?? undefined),
       clearedBy: reopening?.clearedBy,
     }),
-    sealed_note: sealText(note),
+    sealed_note: encryptText(note),
   };
 }
 

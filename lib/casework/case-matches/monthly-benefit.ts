@@ -1,11 +1,11 @@
 import { currentClaims, inMonth, monthlyTotal } from "@/lib/core/rules/claims";
-import type { IncomeType } from "@/lib/core/rules/client";
 import {
   type BenefitFact,
   type Evidence,
   type KnownRecord,
   evidenceOf,
 } from "@/lib/core/rules/facts";
+import type { IncomeType } from "@/lib/core/rules/income-types";
 import { monthlyRate, paymentsOf } from "@/lib/core/rules/payments";
 import type { Policy } from "@/lib/core/settings/settings";
 import type { Month } from "@/lib/core/values/day";

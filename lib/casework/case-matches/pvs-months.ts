@@ -1,5 +1,6 @@
 import { benefitMonths } from "@/lib/core/rules/benefit-months";
-import { type IncomeType, isActive, onAid } from "@/lib/core/rules/client";
+import { isActive, onAid } from "@/lib/core/rules/client";
+import type { IncomeType } from "@/lib/core/rules/income-types";
 import type { Member } from "@/lib/core/rules/totals";
 import type { Policy } from "@/lib/core/settings/settings";
 import { groupBy } from "@/lib/core/values/collections";

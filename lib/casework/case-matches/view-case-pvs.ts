@@ -3,7 +3,7 @@ import { lastPvsDay } from "@/lib/caseload/stored-records/last-pvs-day";
 import { doubtAbout } from "@/lib/casework/people/cautions";
 import { fullName } from "@/lib/core/rules/client";
 import { type Day, monthOf } from "@/lib/core/values/day";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type CheckClaim, checkClaims } from "./check-claims";
 import { loadHousehold } from "./load-household";
 import { type PvsMonths, pvsMonths } from "./pvs-months";
@@ -19,7 +19,7 @@ export interface MemberPvs {
   doubt: string | null;
 }
 
-export interface CasePvs extends Present {
+export interface CasePvs extends PolicyAndDate {
   members: MemberPvs[];
   months: PvsMonths;
   lastFileOn: Day | null;
@@ -31,7 +31,7 @@ const RECORDS = {
 
 export async function viewCasePvs(actor: Actor, number: string): Promise<CasePvs> {
   const { caseId, members } = await loadHousehold(actor, number, { match: "PVS", where: RECORDS });
-  const [now, lastFileOn] = await Promise.all([present(), lastPvsDay()]);
+  const [now, lastFileOn] = await Promise.all([loadPolicyAndDate(), lastPvsDay()]);
   return {
     ...now,
     lastFileOn,

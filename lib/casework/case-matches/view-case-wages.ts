@@ -3,11 +3,11 @@ import { fullName } from "@/lib/core/rules/client";
 import { evidenceOf } from "@/lib/core/rules/facts";
 import { distinct } from "@/lib/core/values/collections";
 import { type Quarter, formatTerm, quarterOf } from "@/lib/core/values/quarter";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type HouseholdWages, householdWages, termsOf } from "./household-wages";
 import { type StoredMember, loadHousehold } from "./load-household";
 
-export interface CaseWages extends Present {
+export interface CaseWages extends PolicyAndDate {
   /** Those with wages, newest first. */
   quarters: Quarter[];
   /** Null when no employer has reported on any member. */
@@ -32,7 +32,7 @@ export async function viewCaseWages(
 ): Promise<CaseWages> {
   const where = { file: { source: "wage" } };
   const { caseId, members } = await loadHousehold(actor, number, { match: "wages", where });
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const records = members.flatMap((member) => member.records);
   const quarters = termsOf(records, "wage");
   const quarter = quarters.find((each) => each === wanted) ?? quarters[0];

@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { publicPersonId } from "@/lib/caseload/person-summary";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { listName } from "@/lib/core/rules/client";
@@ -35,12 +35,12 @@ export async function findClearedLines(query: Query): Promise<ClearedLine[]> {
     ...query,
     include: {
       file: { select: { source: true, receivedOn: true } },
-      person: { select: { externalId: true, sealedSsn: true, lastName: true, firstName: true } },
+      person: { select: { externalId: true, encryptedSsn: true, lastName: true, firstName: true } },
       case: { select: { number: true } },
     },
   });
   return rows.map((row) => {
-    const finding = unsealJson<Finding>(row.sealedFinding);
+    const finding = decryptJson<Finding>(row.encryptedFinding);
     return {
       id: Number(row.id),
       source: row.file.source,

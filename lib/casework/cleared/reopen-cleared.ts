@@ -2,7 +2,7 @@ import type { PoolClient } from "pg";
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { clearedScope, personScope } from "@/lib/access/scope";
 import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
 import { noteInput } from "@/lib/casework/alerts/change-alert";
@@ -15,7 +15,7 @@ import type { ClearingRule } from "@/lib/core/rules/vocabulary";
 import { parseInput } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import type { ClearedResult } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, inRawTransaction } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
@@ -56,14 +56,14 @@ export async function reopenCleared(actor: Actor, given: unknown): Promise<numbe
     throw new Refusal("This result was destroyed at the end of the retention period.");
 
   const { personId, fileId, file } = row;
-  const finding = unsealJson<Finding>(row.sealedFinding);
+  const finding = decryptJson<Finding>(row.encryptedFinding);
   const personIds = peopleIn({ personId, finding });
   const records = await db().exchangeRecord.findMany({
     where: { personId: { in: personIds }, fileId, line: { in: row.lines } },
     select: { personId: true, fileId: true, line: true },
   });
   const origin: Origin = {
-    ...(await present()),
+    ...(await loadPolicyAndDate()),
     source: file.source,
     fileId,
     receivedOn: fromDbDate(file.receivedOn),

@@ -11,7 +11,7 @@ import { type Day, type Month, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { periodOfTerm } from "@/lib/core/values/quarter";
 import { NotFound } from "@/lib/core/values/refusal";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
@@ -23,7 +23,7 @@ export interface ClaimView {
   amount: number;
 }
 
-export interface FollowUp extends Present {
+export interface FollowUp extends PolicyAndDate {
   alert: AlertLine;
   /** The outcome in force and the worksheet, for each program. */
   programs: { program: Program; outcome: ProgramOutcome | null; claim: ClaimView | null }[];
@@ -42,7 +42,7 @@ function firstMonthOf({ finding, receivedOn }: AlertLine): Month {
 export async function viewFollowUp(actor: Actor, givenId: unknown): Promise<FollowUp> {
   requirePermission(actor, "clients.view");
   const id = parseId(givenId);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const [alert] = await findAlertLines({ where: { id, AND: readableAlerts(actor) } }, now);
   if (!alert) throw new NotFound("There is no such alert.");
   const [outcomes, claims, changeable] = await Promise.all([

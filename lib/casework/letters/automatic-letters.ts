@@ -3,13 +3,13 @@ import { findAlertLines } from "@/lib/casework/alerts/alert-lines";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { addDays } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import { sendLetter } from "./send-letter";
 
 /** By setting, sends the request for each fresh New Hire alert about which nothing is in doubt. */
 export async function sendAutomaticLetters(): Promise<void> {
-  const now = await present();
+  const now = await loadPolicyAndDate();
   if (!now.policy.automaticNewHireLetter) return;
   const inDoubt = {
     kind: { in: ["identity", "death", "incarcerated"] },

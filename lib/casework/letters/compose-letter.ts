@@ -7,7 +7,7 @@ import { distinct } from "@/lib/core/values/collections";
 import { type Day, addDays } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 import { maskSsns } from "@/lib/core/values/ssn";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { type LetterContent, type Values, fillWording } from "./content";
 import type { Household } from "./household";
 import type { LetterInput } from "./letter-input";
@@ -15,7 +15,7 @@ import { joined, longDate } from "./wording/formats";
 import { matchWords } from "./wording/matches";
 import { PHRASES } from "./wording/phrases";
 
-export interface LetterFacts extends Present {
+export interface LetterFacts extends PolicyAndDate {
   input: LetterInput;
   household: Household;
   /** The alert that it is sent from comes first. */

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/access/actor";
 import { caseScope } from "@/lib/access/scope";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import { type Workbench, lockAlert } from "@/lib/casework/alerts/change-alert";
+import { type MoveContext, lockAlert } from "@/lib/casework/alerts/change-alert";
 import { requireTaxAccess } from "@/lib/casework/tax-data/tax-access";
 import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import { distinct } from "@/lib/core/values/collections";
@@ -15,7 +15,7 @@ export type Draft = LetterFacts & Composed;
 
 /** In order of id, so that two letters about the same alerts cannot wait for each other. */
 async function lockAlerts(
-  { tx }: Workbench,
+  { tx }: MoveContext,
   actor: Actor,
   input: LetterInput,
 ): Promise<StoredAlert[]> {
@@ -40,12 +40,12 @@ async function lockAlerts(
 
 /** Checks scope, and gives the letter as it would go. */
 export async function draftLetter(
-  bench: Workbench,
+  context: MoveContext,
   actor: Actor,
   input: LetterInput,
 ): Promise<Draft> {
-  const { tx, today, policy } = bench;
-  const alerts = await lockAlerts(bench, actor, input);
+  const { tx, today, policy } = context;
+  const alerts = await lockAlerts(context, actor, input);
   // Someone's match must never go to another household.
   const ofAlerts = alerts.map(({ id, personId }) => ({
     alerts: { some: { alertId: id } },

@@ -1,4 +1,4 @@
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { ADULT_AGE, compareCaseNumbers, fullName, isActive } from "@/lib/core/rules/client";
 import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
@@ -65,7 +65,7 @@ export async function findHousehold(
     members: found.members.map(({ person }) => ({
       id: person.id,
       name: fullName(person),
-      ssnLastFour: unsealText(person.sealedSsn)?.slice(-4) ?? null,
+      ssnLastFour: decryptText(person.encryptedSsn)?.slice(-4) ?? null,
     })),
     recipient: [name, found.address, place].filter(Boolean).join("\n"),
   };

@@ -4,10 +4,10 @@ import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
 import { earliestEffect } from "@/lib/core/rules/clocks";
 import type { Language, LetterKind } from "@/lib/core/rules/letter-kinds";
-import { type Circumstances, adverseObstacle, standingOf } from "@/lib/core/rules/obstacles";
+import { type Circumstances, adverseObstacle, reliabilityOf } from "@/lib/core/rules/obstacles";
 import type { Day } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { type Household, findHousehold } from "./household";
 
@@ -27,9 +27,9 @@ export interface LetterChoices {
 
 function kindsFor(alert: StoredAlert, circumstances: Circumstances): LetterKind[] {
   const { kind, finding } = alert;
-  const standing = standingOf(alert, finding);
+  const reliability = reliabilityOf(alert, finding);
   const mayAct = alert.programs.some((program) => !adverseObstacle(alert, program, circumstances));
-  const asking: LetterKind[] = standing === "notice-first" ? ["match-notice"] : ["request"];
+  const asking: LetterKind[] = reliability === "notice-first" ? ["match-notice"] : ["request"];
   if (kind === "identity") asking.unshift("ssa-referral");
   if (kind === "new-job" || kind === "wage-gap" || kind === "restricted") asking.push("employer");
   if (kind === "asset" || kind === "restricted") asking.push("bank");
@@ -101,6 +101,6 @@ export async function informingChoices(
 ): Promise<LetterChoices | null> {
   const where = { id: caseId, AND: caseScope(actor, "change") };
   if (!can(actor, "alerts.work") || (await db().case.count({ where })) === 0) return null;
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return basicChoices(await findHousehold(db(), where, null, now.today), now);
 }

@@ -226,8 +226,8 @@ test("proof is a PDF or a picture, of limited size, encrypted and within scope",
   await expect(addProof(stranger, given, pdf)).rejects.toThrow(NotFound);
   await addProof(worker, given, pdf);
 
-  const { id, sealed } = await db().proof.findFirstOrThrow();
-  expect(Buffer.from(sealed).includes("pay stub")).toBe(false);
+  const { id, encrypted } = await db().proof.findFirstOrThrow();
+  expect(Buffer.from(encrypted).includes("pay stub")).toBe(false);
   expect((await downloadProof(worker, id)).content).toEqual(pdf);
   await expect(downloadProof(stranger, id)).rejects.toThrow(NotFound);
   expect((await viewAlert(worker, ids.A)).alert.verifiedOn).toBe("2027-03-11");

@@ -1,10 +1,10 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import type { Language, LetterKind } from "@/lib/core/rules/letter-kinds";
 import type { Day } from "@/lib/core/values/day";
 import { dayInput } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate, toDbDate } from "@/lib/platform/dates";
 import type { LetterContent } from "./content";
@@ -34,7 +34,7 @@ export interface LetterDay {
 /** Without a day, the latest one that has letters. */
 export async function listLetters(actor: Actor, query: { day?: unknown }): Promise<LetterDay> {
   requirePermission(actor, "clients.view");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const groups = await db().letter.groupBy({
     by: "sentOn",
     where: letterScope(actor),
@@ -51,7 +51,7 @@ export async function listLetters(actor: Actor, query: { day?: unknown }): Promi
   const day = dayInput("The day").safeParse(query.day).data ?? days[0]?.day ?? today;
   const rows = await db().letter.findMany({
     where: { sentOn: toDbDate(day), AND: letterScope(actor) },
-    omit: { sealedPdf: true },
+    omit: { encryptedPdf: true },
     include: { case: { select: { number: true, members: { select: { personId: true } } } } },
     orderBy: { id: "asc" },
   });
@@ -62,7 +62,7 @@ export async function listLetters(actor: Actor, query: { day?: unknown }): Promi
     id: row.id,
     kind: row.kind as LetterKind,
     language: row.language as Language,
-    addressee: unsealJson<LetterContent>(row.sealedContent).recipient[0] ?? "",
+    addressee: decryptJson<LetterContent>(row.encryptedContent).recipient[0] ?? "",
     caseNumber: row.case.number,
     alertId: row.alertId,
     automatic: row.sentBy.startsWith("system:"),

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { seal, unseal, unsealJson } from "@/lib/access/encryption";
+import { decrypt, decryptJson, encrypt } from "@/lib/access/encryption";
 import { dayInput, parseId, parseInput } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { joinPdfs } from "./join-pdfs";
@@ -14,11 +14,11 @@ import { letterScope } from "./letter-scope";
 /** Made once, so that every later copy is the same to the byte. */
 async function pdfOf(id: number): Promise<Buffer> {
   const letter = await db().letter.findUniqueOrThrow({ where: { id } });
-  if (letter.sealedPdf) return unseal(letter.sealedPdf);
+  if (letter.encryptedPdf) return decrypt(letter.encryptedPdf);
   // The PDF library is large, so only a process that prints loads it.
   const { renderPdf } = await import("./render-pdf");
-  const sealedPdf = seal(await renderPdf(unsealJson(letter.sealedContent)));
-  await db().letter.updateMany({ where: { id, sealedPdf: null }, data: { sealedPdf } });
+  const encryptedPdf = encrypt(await renderPdf(decryptJson(letter.encryptedContent)));
+  await db().letter.updateMany({ where: { id, encryptedPdf: null }, data: { encryptedPdf } });
   return pdfOf(id);
 }
 
@@ -36,7 +36,7 @@ async function open(
   const pdfs = [];
   for (const { id } of letters) pdfs.push(await pdfOf(id));
 
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const letterIds = letters.map(({ id }) => id);
   await withAudit(actor, async (tx, audit) => {
     if (printing && can(actor, "alerts.work")) {

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
 import { applyDecision } from "@/lib/casework/alerts/change-alert";
 import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
@@ -9,7 +9,7 @@ import { PROGRAM_LABELS } from "@/lib/core/rules/client";
 import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import type { Circumstances } from "@/lib/core/rules/obstacles";
 import { parseInput, refuseFields } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import type { LetterContent } from "./content";
 import { type Draft, draftLetter } from "./draft-letter";
@@ -65,17 +65,17 @@ export interface SentLetter {
 export async function sendLetter(actor: Actor, given: unknown): Promise<SentLetter> {
   requirePermission(actor, "alerts.work");
   const input = parseInput(letterInput, given);
-  const now = await present();
+  const now = await loadPolicyAndDate();
 
   return withAudit(actor, async (tx, audit) => {
-    const bench = { ...now, tx, audit };
-    const draft = await draftLetter(bench, actor, input);
+    const context = { ...now, tx, audit };
+    const draft = await draftLetter(context, actor, input);
     const { kind } = input;
     const { household, language, content } = draft;
     const alerts = kind === "informing" ? [] : draft.alerts;
     const moves: Move[] = [];
     for (const alert of alerts)
-      moves.push(moveFor(alert, draft, await circumstancesOf(bench, alert)));
+      moves.push(moveFor(alert, draft, await circumstancesOf(context, alert)));
     checkComplete(draft);
 
     const { id: letterId } = await tx.letter.create({
@@ -86,7 +86,7 @@ export async function sendLetter(actor: Actor, given: unknown): Promise<SentLett
         language,
         sentOn: toDbDate(now.today),
         sentBy: actor.username,
-        sealedContent: sealJson(content),
+        encryptedContent: encryptJson(content),
       },
       select: { id: true },
     });
@@ -94,7 +94,7 @@ export async function sendLetter(actor: Actor, given: unknown): Promise<SentLett
     for (const [index, alert] of alerts.entries()) {
       const move = moves[index]!;
       const decision = { ...move, detail: { ...move.detail, letterId, letterKind: kind } };
-      moved.push(await applyDecision(bench, { actor, action: "letter.sent" }, alert, decision));
+      moved.push(await applyDecision(context, { actor, action: "letter.sent" }, alert, decision));
     }
     if (alerts.length === 0) {
       audit("letter.sent", {
@@ -110,7 +110,7 @@ export async function sendLetter(actor: Actor, given: unknown): Promise<SentLett
 export async function previewLetter(actor: Actor, given: unknown): Promise<LetterContent> {
   requirePermission(actor, "alerts.work");
   const input = { ...parseInput(letterInput, given), version: undefined };
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     const { content, household } = await draftLetter({ ...now, tx, audit }, actor, input);
     audit("letter.previewed", { caseId: household.caseId, kind: input.kind });

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { Forbidden, NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
 import { addStaff, importText } from "@/test/agency";
@@ -31,7 +31,7 @@ beforeEach(async () => {
 test("changes the SSN and nothing else, once, and records it without the number", async () => {
   const [worker, ref] = [await addStaff("avega", ["worker"]), await answer("*")];
   await acceptCorrectedSsn(worker, ref);
-  expect(unsealText((await ada()).sealedSsn)).toBe(CORRECTED);
+  expect(decryptText((await ada()).encryptedSsn)).toBe(CORRECTED);
   await expect(acceptCorrectedSsn(worker, ref)).rejects.toThrow("does not correct");
   const entries = await db().auditEntry.findMany({ where: { action: "person.changed" } });
   expect(entries.map(({ actor, detail }) => [actor, detail])).toEqual([
@@ -52,5 +52,5 @@ test.each([
   await expect(
     acceptCorrectedSsn(await addStaff("jlee", [role]), await answer("*")),
   ).rejects.toThrow(refusal);
-  expect(unsealText((await ada()).sealedSsn)).toBe(ADA);
+  expect(decryptText((await ada()).encryptedSsn)).toBe(ADA);
 });

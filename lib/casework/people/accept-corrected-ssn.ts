@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { changePerson } from "@/lib/caseload/change-person";
 import { findPersonToChange } from "@/lib/caseload/find-to-change";
 import { readRecords } from "@/lib/caseload/stored-records/read-records";
@@ -18,7 +18,7 @@ export async function acceptCorrectedSsn(actor: Actor, given: unknown): Promise<
   const ref = parseInput(input, given);
   const person = await findPersonToChange(db(), actor, ref.personId);
   const [record] = await readRecords(ref);
-  const ssn = record && correctionIn(record, unsealText(person.sealedSsn));
+  const ssn = record && correctionIn(record, decryptText(person.encryptedSsn));
   if (!ssn) throw new Refusal("That answer does not correct the SSN that the case has now.");
 
   await changePerson(actor, person.id, {

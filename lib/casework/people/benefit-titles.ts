@@ -1,8 +1,8 @@
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import { currentClaims } from "@/lib/core/rules/claims";
-import { INCOME_LABELS } from "@/lib/core/rules/client";
 import { evidenceOf } from "@/lib/core/rules/facts";
 import { headlineOf } from "@/lib/core/rules/headline";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import type { Policy } from "@/lib/core/settings/settings";
 import { formatDate } from "@/lib/core/values/day";
 import { benefitIn, isDoubted, responseOf } from "./ssa-answers";

@@ -4,7 +4,7 @@ import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
 import { sdxTable } from "@/lib/core/exchanges/sdx";
 import { storedRow } from "@/lib/core/exchanges/table-exchange";
 import { UNKNOWN_CODE } from "@/lib/core/records/code-table";
-import type { IncomeType } from "@/lib/core/rules/client";
+import type { IncomeType } from "@/lib/core/rules/income-types";
 import { type Day, type Month, formatDate, yearOf } from "@/lib/core/values/day";
 import {
   benefitIn,

@@ -8,18 +8,18 @@ import {
 } from "@/lib/caseload/person-summary";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 
 /** Whom a page of their own is about. */
-export interface Subject extends Present {
+export interface ViewedPerson extends PolicyAndDate {
   person: PersonSummary;
   caseNumbers: string[];
   canEdit: boolean;
 }
 
 /** The caller checks permission, and audits the look. */
-export async function findSubject(actor: Actor, givenId: unknown): Promise<Subject> {
+export async function findSubject(actor: Actor, givenId: unknown): Promise<ViewedPerson> {
   const id = parseId(givenId);
   const [person, cases, changeable, training, now] = await Promise.all([
     db().person.findFirst({
@@ -29,7 +29,7 @@ export async function findSubject(actor: Actor, givenId: unknown): Promise<Subje
     db().case.findMany({ where: { members: { some: { personId: id } }, AND: caseScope(actor) } }),
     db().person.count({ where: { id, AND: personScope(actor, "change") } }),
     isTraining(),
-    present(),
+    loadPolicyAndDate(),
   ]);
   if (!person) throw new NotFound("There is no such person.");
   return {

@@ -3,8 +3,8 @@ import { isRelativesRecord } from "@/lib/core/exchanges/sves/facts";
 import { type SvesResponse, readSvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
 import type { TitleII } from "@/lib/core/exchanges/sves/title-ii-shape";
 import type { TitleXVI } from "@/lib/core/exchanges/sves/title-xvi-shape";
-import type { IncomeType } from "@/lib/core/rules/client";
 import type { BenefitFact } from "@/lib/core/rules/facts";
+import type { IncomeType } from "@/lib/core/rules/income-types";
 
 // Everything here holds whole SSNs, and stays on the server.
 

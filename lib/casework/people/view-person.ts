@@ -1,6 +1,6 @@
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { isTraining } from "@/lib/access/installation";
 import { caseScope, personScope } from "@/lib/access/scope";
 import { loadClients } from "@/lib/caseload/load-clients";
@@ -20,12 +20,12 @@ import type { BudgetedIncome, Participation } from "@/lib/core/rules/client";
 import type { Day } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FEW_ROWS, db, pool } from "@/lib/platform/database";
 
 const CLEARED_SHOWN = 25;
 
-export interface PersonView extends Present, ClientRights {
+export interface PersonView extends PolicyAndDate, ClientRights {
   person: PersonSummary;
   /** For comparing with the numbers in records. It must never reach a browser. */
   ssn: string | null;
@@ -56,7 +56,7 @@ export async function viewPerson(actor: Actor, givenId: unknown, tab: string): P
 
   const [now, training, changeable, clients, visible, alerts, cleared, records] = await Promise.all(
     [
-      present(),
+      loadPolicyAndDate(),
       isTraining(),
       db().person.count({ where: { id, AND: personScope(actor, "change") } }),
       loadClients(pool(), [id]),
@@ -80,7 +80,7 @@ export async function viewPerson(actor: Actor, givenId: unknown, tab: string): P
     ...now,
     ...clientRights(actor, changeable > 0),
     person: toPersonSummary(person, training),
-    ssn: unsealText(person.sealedSsn),
+    ssn: decryptText(person.encryptedSsn),
     cases: clients.get(id)!.cases.map((each) => {
       return { ...each, inScope: visible.some((other) => other.id === each.caseId) };
     }),

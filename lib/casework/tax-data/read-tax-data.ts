@@ -1,13 +1,13 @@
 import type { Actor } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { alertScope, personScope } from "@/lib/access/scope";
 import {
   RECORD_QUERY,
   type StoredRecord,
   openRecords,
 } from "@/lib/caseload/stored-records/read-records";
-import { shelfFor } from "@/lib/caseload/stored-records/shelves";
+import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import type { RecordRef } from "@/lib/core/rules/facts";
 import type { Finding } from "@/lib/core/rules/findings";
 import { parseId } from "@/lib/core/values/input";
@@ -21,7 +21,7 @@ import { requireTaxAccess } from "./tax-access";
 
 async function findRecords(where: Prisma.TaxRecordWhereInput): Promise<StoredRecord[]> {
   const rows = await db().taxRecord.findMany({ where, ...RECORD_QUERY });
-  return openRecords(rows, shelfFor({ taxData: true }));
+  return openRecords(rows, recordTablesFor({ taxData: true }));
 }
 
 interface TaxFinding {
@@ -37,7 +37,7 @@ export async function readTaxFinding(actor: Actor, alertId: number): Promise<Tax
     where: { alertId, alert: alertScope(actor, "change") },
   });
   if (!row) return null;
-  const finding = unsealJson<Finding>(row.sealedFinding);
+  const finding = decryptJson<Finding>(row.encryptedFinding);
   const refs = row.records as unknown as RecordRef[];
   const personIds = await membersOnAlert(db(), alertId);
   await recordAccess(actor, "tax.viewed", { alertId, personIds });

@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import type { Result } from "@/lib/core/rules/compare-client";
 import type { Finding } from "@/lib/core/rules/findings";
 
@@ -10,13 +10,13 @@ export async function writeTaxFindings(
 ): Promise<void> {
   const rows = alerts.map(({ id, finding, results }) => ({
     id,
-    sealed: sealJson(finding).toString("hex"),
+    encrypted: encryptJson(finding).toString("hex"),
     records: results.flatMap((result) => result.records),
   }));
   await client.query(
     `INSERT INTO tax_finding (alert_id, source, sealed_finding, records)
-     SELECT id, $1, decode(sealed, 'hex'), records
-     FROM json_to_recordset($2) AS given (id int, sealed text, records jsonb)
+     SELECT id, $1, decode(encrypted, 'hex'), records
+     FROM json_to_recordset($2) AS given (id int, encrypted text, records jsonb)
      ON CONFLICT (alert_id) DO UPDATE
      SET sealed_finding = excluded.sealed_finding, records = tax_finding.records || excluded.records`,
     [source, JSON.stringify(rows)],

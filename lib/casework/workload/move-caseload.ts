@@ -2,11 +2,11 @@ import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { caseScope } from "@/lib/access/scope";
-import { followCaseWorkers } from "@/lib/caseload/follow-case-workers";
+import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import { assignableBy } from "@/lib/casework/alerts/assign-alert";
 import { parseInput, refuseFields, textInput } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { lock } from "@/lib/platform/locks";
 
 const input = z.object({ from: textInput("Whose cases", 64), to: textInput("Who takes them", 64) });
@@ -15,7 +15,7 @@ const input = z.object({ from: textInput("Whose cases", 64), to: textInput("Who 
 export async function moveCaseload(actor: Actor, given: unknown): Promise<number> {
   requirePermission(actor, "alerts.supervise");
   const { from, to } = parseInput(input, given);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     // Or the cases could go to someone who is just being deactivated.
     await lock(tx, "users");
@@ -31,7 +31,7 @@ export async function moveCaseload(actor: Actor, given: unknown): Promise<number
       select: { id: true },
     });
     if (moved.length === 0) throw new Refusal("That worker has none of your cases.");
-    await followCaseWorkers(tx, { caseIds: moved.map(({ id }) => id) }, today);
+    await reassignAlerts(tx, { caseIds: moved.map(({ id }) => id) }, today);
     audit("caseload.moved", { from, to, cases: moved.length });
     return moved.length;
   });

@@ -6,12 +6,12 @@ import { applyDecision } from "@/lib/casework/alerts/change-alert";
 import { MOST_URGENT_FIRST } from "@/lib/casework/alerts/queue-order";
 import { assign } from "@/lib/core/rules/alert-moves";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 
 /** Gives the worker the most urgent unassigned alert of their office, and returns its id. */
 export async function takeNext(actor: Actor): Promise<number> {
   requirePermission(actor, "alerts.take");
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     for (;;) {
       const row = await tx.alert.findFirst({

@@ -4,7 +4,7 @@ import { type Day, yearOf } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 import { type Quarter, quarterOf, quartersFrom } from "@/lib/core/values/quarter";
 import { earningsPerQuarter } from "./amounts";
-import type { Earner, Entry } from "./vocabulary";
+import type { Earner, WorksheetEntry } from "./vocabulary";
 
 export interface Credit {
   questionable: boolean;
@@ -33,7 +33,7 @@ export function listedBySsa(history: Earner["history"]): Credits {
  */
 function addEarnings(
   credits: Credits,
-  { from, amount }: Extract<Entry, { type: "earnings" }>,
+  { from, amount }: Extract<WorksheetEntry, { type: "earnings" }>,
   { policy, today }: { policy: Policy; today: Day },
 ): void {
   const year = yearOf(from);

@@ -31,7 +31,7 @@ export const SPAN_ENTRIES = {
 };
 
 /** What a worker adds to an earner's history. Entries are stored: only add to these shapes. */
-export type Entry = { evidence: string } & (
+export type WorksheetEntry = { evidence: string } & (
   | ({ type: keyof typeof SPAN_ENTRIES } & QuarterSpan)
   | { type: "earnings"; from: Quarter; amount: Cents }
 );
@@ -46,15 +46,15 @@ export interface Earner {
   /** Benefits that our own records show. */
   benefits: (QuarterSpan & { name: string })[];
   /** Oldest first: a later one overrules an earlier. */
-  entries: Entry[];
+  entries: WorksheetEntry[];
   cautions: string[];
 }
 
-export type Verdict = "counts" | "questionable" | "benefit" | "outside";
+export type QuarterResult = "counts" | "questionable" | "benefit" | "outside";
 
 export interface JudgedQuarter {
   quarter: Quarter;
-  verdict: Verdict;
+  verdict: QuarterResult;
   /** What the quarter is, and why it does not count where it does not. */
   reason: string;
 }

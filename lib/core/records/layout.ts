@@ -80,14 +80,14 @@ export interface PlacedField extends Field<unknown> {
   path: readonly (string | number)[];
 }
 
-interface Place {
+interface FieldPosition {
   shift: number;
   section: string;
   prefix: string;
   path: readonly (string | number)[];
 }
 
-function flatten(shape: Shape, place: Place): PlacedField[] {
+function flatten(shape: Shape, place: FieldPosition): PlacedField[] {
   return Object.entries(shape).flatMap(([name, node]) => {
     const path = [...place.path, name];
     switch (node.node) {

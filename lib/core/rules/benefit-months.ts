@@ -2,8 +2,9 @@ import type { Policy } from "@/lib/core/settings/settings";
 import { type Month, addMonths, monthOf, monthsFrom } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import { currentClaims, inMonth, monthlyTotal } from "./claims";
-import { type BudgetedIncome, type IncomeType, budgeted } from "./client";
+import { type BudgetedIncome, budgeted } from "./client";
 import { type BenefitFact, type Evidence, type KnownRecord, evidenceOf } from "./facts";
+import type { IncomeType } from "./income-types";
 import { type Payment, paymentsOf } from "./payments";
 
 const MONTHS_SHOWN = 8;

@@ -1,7 +1,7 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Month, formatPeriod, overlaps, periodOfMonth } from "@/lib/core/values/day";
 import { type Cents, dropCents, sum } from "@/lib/core/values/money";
-import { type BenefitFact, type Evidence, cameTogether } from "./facts";
+import { type BenefitFact, type Evidence, fromSameRun } from "./facts";
 
 type Claim = Evidence<BenefitFact>;
 
@@ -15,7 +15,7 @@ export function currentClaims(evidence: readonly Claim[]): Claim[] {
   let forAll: Claim[] = [];
   for (const claim of evidence) {
     const { account, role, paidOn, noClaim } = claim.fact;
-    const cameWithIt = (other: Claim): boolean => cameTogether(other, claim);
+    const cameWithIt = (other: Claim): boolean => fromSameRun(other, claim);
     if (account === null) {
       forAll = [...forAll.filter(cameWithIt), claim];
       continue;

@@ -1,5 +1,6 @@
 import { type Day, type Month, type Period, overlaps, periodOfMonth } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
+import type { IncomeType } from "./income-types";
 
 // What the agency itself knows about a person, as the rules need it.
 
@@ -15,21 +16,6 @@ export const STATUS_LABELS = {
   closed: "Closed",
 };
 export type MemberStatus = keyof typeof STATUS_LABELS;
-
-export const INCOME_LABELS = {
-  wages: "Wages",
-  "self-employment": "Self-employment",
-  rsdi: "Social Security",
-  ssi: "SSI",
-  ui: "Unemployment",
-  di: "State disability",
-  veterans: "Veterans' benefits",
-  "federal-pay": "Federal pay",
-  "workers-comp": "Workers' compensation",
-  interest: "Interest",
-  other: "Other income",
-};
-export type IncomeType = keyof typeof INCOME_LABELS;
 
 export interface Participation {
   caseId: number;

@@ -2,9 +2,10 @@ import { UNKNOWN_CODE } from "@/lib/core/records/code-table";
 import { formatMonth, monthOf } from "@/lib/core/values/day";
 import { formatMoney } from "@/lib/core/values/money";
 import { currentClaims, inMonth, monthlyTotal } from "./claims";
-import { type IncomeType, activeIn, budgeted } from "./client";
+import { activeIn, budgeted } from "./client";
 import { type BenefitFact, evidenceOf, refsOf } from "./facts";
 import { type BenefitFinding, amountsAgree } from "./findings/benefit";
+import type { IncomeType } from "./income-types";
 import type { Comparison, Rule, Situation } from "./rule";
 
 function describeClaim(claim: BenefitFact): BenefitFinding["parts"][number] {

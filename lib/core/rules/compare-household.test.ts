@@ -237,7 +237,7 @@ describe("a household's finding", () => {
   const type = typeOf(finding);
 
   test("is a lead that dates from the end of its quarter, and gives the gap", () => {
-    expect([type.standing(finding), type.happenedOn!(finding)]).toEqual(["lead", "2026-06-30"]);
+    expect([type.reliability(finding), type.happenedOn!(finding)]).toEqual(["lead", "2026-06-30"]);
     expect(type.sentence(finding, "")).toMatch(/\$4,200 .* \$1,500 more than the \$2,700/);
   });
 

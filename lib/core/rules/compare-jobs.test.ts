@@ -3,7 +3,7 @@ import { resolvePolicy } from "@/lib/core/settings/settings";
 import { RECEIVED, client, income, job, news, outcomes, resultsOf } from "@/test/situations";
 import { doubtAbout } from "./doubt";
 import { sameEmployer } from "./employers";
-import { sidesOf } from "./findings";
+import { sideBySideOf } from "./findings";
 import { settle } from "./settle";
 
 const wages = (payer: string | null, rest = {}) => [income(900, { type: "wages", payer, ...rest })];
@@ -66,7 +66,7 @@ describe("a new hire", () => {
     const person = { income: wages("Tern Bakery") };
     const { joins } = settle(resultsOf(hired, person)[0]!, [{ closed: false, finding }]);
     const now = { client: client(person), policy: resolvePolicy(), today: RECEIVED };
-    expect(sidesOf(joins[0]!.finding, now)).toMatchObject([
+    expect(sideBySideOf(joins[0]!.finding, now)).toMatchObject([
       { label: "Employer", case: "Gull Cafe, $900 a month", differs: true },
       { label: "Today", case: "Tern Bakery, $900 a month", differs: false },
       { label: "Hire date" },

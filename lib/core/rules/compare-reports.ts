@@ -13,7 +13,7 @@ import { lastDisqualifiedDay } from "./findings/disqualification";
 import type { Rule } from "./rule";
 import type { ClearingRule } from "./vocabulary";
 
-// Reports that need no arithmetic: that they came at all is the finding.
+// Rules for reports that have no amount to compare, such as a death or a disqualification.
 
 export const compareDeath: Rule = ({ records }) => {
   const news = newsOf(records, "death");

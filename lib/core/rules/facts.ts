@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/core/values/collections";
 import type { Day, Month, Period } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import type { Term } from "@/lib/core/values/quarter";
-import type { IncomeType } from "./client";
+import type { IncomeType } from "./income-types";
 
 // A fact is what a record means, whatever its source. Facts are stored: only add to these shapes.
 
@@ -179,11 +179,8 @@ export function oldestFirst(a: Omit<KnownRecord, "facts">, b: Omit<KnownRecord, 
   return a.ref.fileId - b.ref.fileId || a.ref.line - b.ref.line;
 }
 
-/** A file can hold several days' runs. */
-export function cameTogether(
-  a: Omit<KnownRecord, "facts">,
-  b: Omit<KnownRecord, "facts">,
-): boolean {
+/** Whether two records came in one file with one date. A file can hold several days' runs. */
+export function fromSameRun(a: Omit<KnownRecord, "facts">, b: Omit<KnownRecord, "facts">): boolean {
   return a.asOf === b.asOf && a.ref.fileId === b.ref.fileId;
 }
 
@@ -228,9 +225,7 @@ export function withoutOverlap<F extends Fact>(
   return [...groupBy(rows, ({ fact }) => keyOf(fact)).values()].flatMap((group) => {
     const kept: Evidence<F>[] = [];
     for (const row of group) {
-      const at = kept.findIndex(
-        (other) => !cameTogether(other, row) && agree(other.fact, row.fact),
-      );
+      const at = kept.findIndex((other) => !fromSameRun(other, row) && agree(other.fact, row.fact));
       if (at < 0) kept.push(row);
       else kept[at] = merged(kept[at]!, row);
     }

@@ -8,8 +8,8 @@ import {
   type Circumstances,
   adverseObstacle,
   countsAsFact,
+  reliabilityOf,
   replyPeriodOver,
-  standingOf,
 } from "./obstacles";
 
 export interface Citation {
@@ -96,23 +96,23 @@ export function suggestionFor(
   alert: AlertState & { caseAgrees: boolean },
   { finding, today }: Circumstances,
 ): Suggestion | null {
-  const standing = standingOf(alert, finding);
+  const reliability = reliabilityOf(alert, finding);
   const isKnownAmount = finding.type === "benefit" && !finding.unknownStatus;
   const gap = isKnownAmount ? finding.sourceAmount - finding.caseAmount : 0;
-  if (standing === "withdrawn") return { code: 8, why: "the report was retracted" };
+  if (reliability === "withdrawn") return { code: 8, why: "the report was retracted" };
   if (alert.caseAgrees && !alert.noticeOn)
     return { code: ALREADY_REPORTED, why: "the case now agrees" };
   if (
     replyPeriodOver(alert, today) &&
     !alert.verifiedOn &&
     !alert.affidavitOn &&
-    standing === "lead"
+    reliability === "lead"
   ) {
     return { code: 9, why: "no reply is on record" };
   }
   if (alert.affidavitOn && !alert.verifiedOn)
     return { code: 10, why: "there is only an affidavit" };
-  if (standing !== "verified" && !alert.verifiedOn) return null;
+  if (reliability !== "verified" && !alert.verifiedOn) return null;
   if (gap < 0) return { code: 5, why: "the source pays less than the case budgets" };
   return gap > 0 ? { code: 4, why: "the source pays more than the case budgets" } : null;
 }

@@ -5,10 +5,10 @@ import { formatDollars, sum } from "@/lib/core/values/money";
 import { formatTerm } from "@/lib/core/values/quarter";
 import { maskSsns } from "@/lib/core/values/ssn";
 import { currentClaims, inMonth, monthlyTotal, paidSince } from "./claims";
-import { INCOME_LABELS, type IncomeType } from "./client";
 import { type Fact, type KnownRecord, evidenceOf, oldestFirst } from "./facts";
 import { summaryOf } from "./findings";
 import { describeStay } from "./findings/confinement";
+import { INCOME_LABELS, type IncomeType } from "./income-types";
 import { paymentsOf } from "./payments";
 import { totalsOf } from "./totals";
 

@@ -3,7 +3,7 @@ import { type Day, formatDate } from "@/lib/core/values/day";
 import type { AlertState } from "./alert-state";
 import type { Program } from "./client";
 import { type Finding, typeOf } from "./findings";
-import type { Standing } from "./findings/finding-type";
+import type { Reliability } from "./findings/finding-type";
 
 /** From this day a death file match counts as fact for Medicaid. */
 const DEATH_FILE_IS_FACT_FROM = "2027-01-01";
@@ -22,9 +22,12 @@ export interface Circumstances {
   policy: Policy;
 }
 
-export function standingOf(alert: Pick<AlertState, "questionable">, finding: Finding): Standing {
-  const standing = typeOf(finding).standing(finding);
-  return standing === "verified" && alert.questionable ? "lead" : standing;
+export function reliabilityOf(
+  alert: Pick<AlertState, "questionable">,
+  finding: Finding,
+): Reliability {
+  const reliability = typeOf(finding).reliability(finding);
+  return reliability === "verified" && alert.questionable ? "lead" : reliability;
 }
 
 export function countsAsFact(program: Program, { finding, today }: Circumstances): boolean {
@@ -44,8 +47,8 @@ export function adverseObstacle(
   circumstances: Circumstances,
 ): string | null {
   const { finding, holdUntil, today } = circumstances;
-  const standing = standingOf(alert, finding);
-  if (standing === "withdrawn") return "The source has retracted this report.";
+  const reliability = reliabilityOf(alert, finding);
+  if (reliability === "withdrawn") return "The source has retracted this report.";
   if (circumstances.statusPending) {
     return "Benefits must not be delayed, cut or ended until SAVE has answered every step and the reasonable opportunity period is over.";
   }
@@ -56,11 +59,11 @@ export function adverseObstacle(
         : "Hold it, or record that it conflicts with the certification.";
     return `You must not act on this old lead before the next report, ${formatDate(holdUntil)}. ${remedy}`;
   }
-  if (standing === "notice-first" && alert.matchNoticeOn === null) {
+  if (reliability === "notice-first" && alert.matchNoticeOn === null) {
     return "The household must first get a notice of match results.";
   }
   const established =
-    standing === "verified" || alert.verifiedOn || countsAsFact(program, circumstances);
+    reliability === "verified" || alert.verifiedOn || countsAsFact(program, circumstances);
   if (established || replyPeriodOver(alert, today)) return null;
   return alert.replyDueOn
     ? `The household has through ${formatDate(alert.replyDueOn)} to reply. Wait for that, or record independent verification.`

@@ -2,8 +2,8 @@ import type { Policy } from "@/lib/core/settings/settings";
 import { formatDate, formatMonth, monthOf } from "@/lib/core/values/day";
 import { type Cents, formatMoney, sum } from "@/lib/core/values/money";
 import {
-  type KnownRecord,
   type Evidence,
+  type KnownRecord,
   type PaymentFact,
   evidenceOf,
   withoutOverlap,

@@ -30,5 +30,5 @@ export interface Comparison {
   onlyAmends?: boolean;
 }
 
-/** A rule answers only to news: with none on its topic, it gives nothing. */
+/** Compares one topic. It gives nothing unless the file being imported has a record on that topic. */
 export type Rule = (situation: Situation) => Comparison[];

@@ -107,5 +107,5 @@ test("SSI that stops no longer supports taking someone out of TANF", () => {
   const ssi = claim(967, { income: "ssi" });
   const finding = after(ssi, [news([{ ...ssi, pay: "none" }])], tanf);
   expect(summaryOf(finding)).toBe("No more SSI beside TANF");
-  expect([typeOf(finding).standing(finding), agrees(finding, tanf)]).toEqual(["lead", true]);
+  expect([typeOf(finding).reliability(finding), agrees(finding, tanf)]).toEqual(["lead", true]);
 });

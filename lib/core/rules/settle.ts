@@ -43,7 +43,7 @@ export function settle<A extends ExistingAlert>(news: News, alerts: readonly A[]
   const type = typeOf(finding);
   const onMatter = alerts.filter((alert) => sameMatter(alert.finding, finding));
   // A retraction reaches even closed alerts, because someone may have been cut off over them.
-  const withdrawn = type.standing(finding) === "withdrawn";
+  const withdrawn = type.reliability(finding) === "withdrawn";
   const reached = withdrawn ? onMatter : onMatter.filter((alert) => !alert.closed).slice(0, 1);
   if (clearedBy || reached.length > 0) {
     return { clearedBy, joins: reached.flatMap((alert) => join(alert, news)) };

@@ -1,6 +1,6 @@
 import { setImmediate as pause } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { mapStream, readAhead, regroup, takingTurns } from "./streams";
+import { createWorkQueue, mapStream, readAhead, regroup } from "./streams";
 
 async function all<T>(items: AsyncIterable<T>) {
   const found = [];
@@ -48,10 +48,10 @@ test("a failure ahead comes after the items before it", async () => {
 });
 
 test("work takes turns, also after a failure", async () => {
-  const [inTurn, log] = [takingTurns(), [] as string[]];
+  const [exclusively, log] = [createWorkQueue(), [] as string[]];
   await Promise.allSettled([
-    inTurn(() => all(logged(log, 1))),
-    inTurn(async () => log.push("next")),
+    exclusively(() => all(logged(log, 1))),
+    exclusively(async () => log.push("next")),
   ]);
   expect(log).toEqual(["start 1", "next"]);
 });

@@ -43,8 +43,16 @@ export async function* mapStream<T, U>(
   for await (const item of source) yield await step(item);
 }
 
+/** A stage of a pipeline: `step` works on one item while `source` prepares the next. */
+export function nextStage<T, U>(
+  source: AsyncIterable<T>,
+  step: (item: T) => Promise<U>,
+): AsyncGenerator<U> {
+  return mapStream(readAhead(source), step);
+}
+
 /** Runs pieces of work one after the other, in the order in which they were handed in. */
-export function takingTurns(): <T>(work: () => Promise<T>) => Promise<T> {
+export function createWorkQueue(): <T>(work: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {
     const result = last.then(work);

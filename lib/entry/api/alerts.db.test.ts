@@ -7,7 +7,7 @@ import { applyDecision, lockAlert } from "@/lib/casework/alerts/change-alert";
 import { closeAlert } from "@/lib/casework/alerts/close-alert";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { reopen } from "@/lib/core/rules/alert-moves";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { viewWhoLooked } from "@/lib/reports/audit/who-looked";
 import { runExport } from "@/lib/reports/exports/run-export";
@@ -124,7 +124,7 @@ test("the cursor gives each outcome once, even one that commits after a later on
   ]);
   expect(await news()).toEqual([["closed", slow]]);
 
-  const now = await present();
+  const now = await loadPolicyAndDate();
   await withAudit(boss, async (tx, audit) => {
     const alert = await lockAlert(tx, boss, { alertId: slow });
     const move = { actor: boss, action: "alert.reopened" } as const;

@@ -1,11 +1,11 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/access/actor";
 import type { Scope } from "@/lib/admin/tokens/scopes";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 
 export interface Call<Query, Body> {
   actor: Actor;
-  now: Present;
+  now: PolicyAndDate;
   request: Request;
   /** What stood for {id} in the path. */
   id: string | undefined;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { recordAccess } from "@/lib/access/audit";
 import { type TokenUse, countUse } from "@/lib/admin/tokens/count-use";
 import { Forbidden, NotFound, Refusal } from "@/lib/core/values/refusal";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { log } from "@/lib/platform/log";
 import { isDatabaseReady } from "@/lib/platform/readiness";
 import type { Endpoint } from "./endpoint";
@@ -32,10 +32,10 @@ function findEndpoint(path: string): { endpoint: Endpoint; id: string | undefine
 }
 
 /** Only the header counts. A browser's cookie is no token, so no other site can make a call. */
-async function identify(request: Request): Promise<{ token: TokenUse; now: Present }> {
+async function identify(request: Request): Promise<{ token: TokenUse; now: PolicyAndDate }> {
   const secret = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
   if (!secret) throw unauthorized("Send a token, as the header Authorization: Bearer TOKEN.");
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const token = await countUse(secret, now.today);
   if (!token) throw unauthorized("There is no such token.");
   return { token, now };

@@ -3,7 +3,7 @@ import type { PoolClient } from "pg";
 import { readTable } from "@/lib/core/records/read-table";
 import { SOURCES } from "@/lib/files/intake/sources";
 import type { RowBatch } from "@/lib/partners/contracts/read-rows";
-import type { Intake, LoadResult } from "@/lib/partners/contracts/source";
+import type { ImportContext, LoadResult } from "@/lib/partners/contracts/source";
 import { inRawTransaction } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import type { Call } from "./endpoint";
@@ -47,9 +47,9 @@ export async function saveRows<T extends { person_id: string }>(
   client: PoolClient,
   { actor, now }: Pick<Call<unknown, unknown>, "actor" | "now">,
   { rows, absent, pathOf }: JsonTable<T>,
-  load: (intake: Intake, batches: AsyncIterable<RowBatch<T>>) => Promise<LoadResult>,
+  load: (intake: ImportContext, batches: AsyncIterable<RowBatch<T>>) => Promise<LoadResult>,
 ): Promise<LoadResult> {
-  const intake: Intake = {
+  const intake: ImportContext = {
     ...now,
     client,
     file: { id: 0, receivedOn: now.today, uploadedBy: actor.username },

@@ -1,5 +1,5 @@
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { deliverOldWages, playRetention } from "./history/retention";
@@ -31,7 +31,7 @@ export async function prepareDemo(options: {
   await db().installation.updateMany({ data: { demo: true, demoLoadedOn: null } });
   await db()
     .$executeRaw`TRUNCATE office, person, incoming_file, outgoing_file, mapping, feed, expected_file, letter_wording, agency_code, api_token, review_sample, policy_version, legal_hold, destruction, retention_run, kept_move CASCADE`;
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   let heldCase = "";
   // Early, so that the old file does not head the lists of files and results.
   await loadAgency(today, undefined, async () => void (heldCase = await deliverOldWages(today)));

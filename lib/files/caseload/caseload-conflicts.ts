@@ -1,5 +1,5 @@
 import { CASE_NUMBER_IS_SSN } from "@/lib/caseload/identifiers";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { setAsideStaged } from "./staging";
 
 /** Nothing says which of two such rows is right, and merging them could join two people. */
@@ -41,7 +41,7 @@ const CASES_NUMBERED_BY_SSN = `
   )`;
 
 /** Sets aside the rows whose fault shows only beside other rows. */
-export async function setAsideConflicts(intake: Intake): Promise<void> {
+export async function setAsideConflicts(intake: ImportContext): Promise<void> {
   await setAsideStaged(intake, CASES_NUMBERED_BY_SSN, [CASE_NUMBER_IS_SSN]);
   await setAsideStaged(intake, CONTRADICTIONS);
 }

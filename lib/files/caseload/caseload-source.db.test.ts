@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { hashSsn, unsealText } from "@/lib/access/encryption";
+import { decryptText, hashSsn } from "@/lib/access/encryption";
 import { searchClients } from "@/lib/caseload/search-clients";
 import { viewCase } from "@/lib/caseload/view-case";
 import { db, pool } from "@/lib/platform/database";
@@ -66,7 +66,7 @@ test("stores every column, and no number in the clear", async () => {
   expect(await viewCase(system, "1001")).toMatchObject(FULL_VIEW);
 
   const person = await stored("P01");
-  expect(unsealText(person.sealedSsn)).toBe("900123456");
+  expect(decryptText(person.encryptedSsn)).toBe("900123456");
   expect(hashSsn("900123456").equals(person.ssnHash!)).toBe(true);
   const { rows } = await pool().query("SELECT person::text AS row FROM person");
   for (const secret of ["900123456", "900654321", "099887766"]) {
@@ -181,7 +181,7 @@ test.each([
   expect(summary.problems[0]!.message).toContain("lines 2, 8");
   expect(await db().case.count()).toBe(5);
   const kept = await db().setAsideRow.findFirstOrThrow({ where: { line: 2 } });
-  expect(JSON.parse(unsealText(kept.sealed)!)).toMatchObject({ ssn: "900123456" });
+  expect(JSON.parse(decryptText(kept.encrypted)!)).toMatchObject({ ssn: "900123456" });
 });
 
 test("a contradiction is found across a long file", async () => {

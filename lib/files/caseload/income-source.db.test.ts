@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { importText } from "@/test/agency";
@@ -22,11 +22,11 @@ beforeEach(async () => {
   await load(BAKERY, PENSION);
 });
 
-test("stores every column, with the payer id sealed", async () => {
+test("stores every column, with the payer id encrypted", async () => {
   const [row] = await incomeOf("P01");
   expect(row).toMatchObject({ type: "wages", payer: "Corner Bakery", monthlyAmount: 120050 });
   expect([fromDbDate(row!.start), fromDbDate(row!.end)]).toEqual(["2026-01-15", "2026-12-31"]);
-  expect(unsealText(row!.sealedPayerId)).toBe("00-0000101");
+  expect(decryptText(row!.encryptedPayerId)).toBe("00-0000101");
 });
 
 test("a person's rows replace their income, and nobody else's", async () => {
@@ -40,7 +40,7 @@ test("an unchanged person is not rewritten", async () => {
   const before = await incomeOf("P01");
   await load(PENSION.replace("321A", "321B"), BAKERY);
   expect(await incomeOf("P01")).toEqual(before);
-  expect(unsealText((await incomeOf("P02"))[0]!.sealedPayerId)).toBe("900654321B");
+  expect(decryptText((await incomeOf("P02"))[0]!.encryptedPayerId)).toBe("900654321B");
 });
 
 test("two like rows both count", async () => {

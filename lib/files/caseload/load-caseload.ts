@@ -1,13 +1,13 @@
-import { hashSsn, sealText } from "@/lib/access/encryption";
+import { encryptText, hashSsn } from "@/lib/access/encryption";
 import { addCasesToAlerts } from "@/lib/caseload/add-cases-to-alerts";
 import { withAutomaticRequests } from "@/lib/caseload/automatic-requests";
 import { type CaseloadRow, participationProblems } from "@/lib/caseload/caseload-table";
-import { followCaseWorkers } from "@/lib/caseload/follow-case-workers";
 import { ssnShapeIn } from "@/lib/caseload/identifiers";
 import { numberDigest } from "@/lib/caseload/number-digest";
+import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import { searchPart } from "@/lib/caseload/search-name";
 import type { RowBatch } from "@/lib/partners/contracts/read-rows";
-import type { Intake, LoadResult } from "@/lib/partners/contracts/source";
+import type { ImportContext, LoadResult } from "@/lib/partners/contracts/source";
 import type { CopyValue } from "@/lib/platform/copy";
 import { lock } from "@/lib/platform/locks";
 import { setAsideConflicts } from "./caseload-conflicts";
@@ -59,11 +59,11 @@ function toStaged(row: CaseloadRow, caseNumberHash: CopyValue): Record<string, C
     search_middle: row.middle_name && searchPart(row.middle_name),
     dob: row.dob,
     sex: row.sex,
-    sealed_ssn: sealText(row.ssn),
+    sealed_ssn: encryptText(row.ssn),
     ssn_hash: row.ssn && hashSsn(row.ssn),
-    sealed_claim_number: sealText(row.claim_number),
+    sealed_claim_number: encryptText(row.claim_number),
     claim_number_digest: numberDigest(row.claim_number),
-    sealed_alien_number: sealText(row.alien_number),
+    sealed_alien_number: encryptText(row.alien_number),
     alien_number_digest: numberDigest(row.alien_number),
     student: row.student,
     protected: row.protected,
@@ -76,7 +76,7 @@ function toStaged(row: CaseloadRow, caseNumberHash: CopyValue): Record<string, C
 
 /** Adds and updates cases, people and their programs, from rows of any origin. */
 export async function loadCaseload(
-  intake: Intake,
+  intake: ImportContext,
   batches: AsyncIterable<RowBatch<CaseloadRow>>,
 ): Promise<LoadResult> {
   const { client } = intake;
@@ -98,7 +98,7 @@ export async function loadCaseload(
     intake.reportProgress(0.7);
     await saveMemberships(client, absent);
   });
-  if (reassigned.length > 0) await followCaseWorkers(client, { caseIds: reassigned }, intake.today);
+  if (reassigned.length > 0) await reassignAlerts(client, { caseIds: reassigned }, intake.today);
   if (!intake.request) await addCasesToAlerts(client, "everyone", intake.today);
   return { ...people, ...(await raiseDuplicateAid(intake)) };
 }

@@ -1,8 +1,8 @@
-import { sealText } from "@/lib/access/encryption";
+import { encryptText } from "@/lib/access/encryption";
 import { type IncomeRow, incomeProblems } from "@/lib/caseload/income-table";
 import { numberDigest } from "@/lib/caseload/number-digest";
 import type { ReadRow, RowBatch } from "@/lib/partners/contracts/read-rows";
-import type { Intake, LoadResult } from "@/lib/partners/contracts/source";
+import type { ImportContext, LoadResult } from "@/lib/partners/contracts/source";
 import { type CopyValue, copyRows } from "@/lib/platform/copy";
 import { lock } from "@/lib/platform/locks";
 import { setAsideStaged, stageRows } from "./staging";
@@ -18,7 +18,7 @@ function toStaged(row: IncomeRow): Record<string, CopyValue> {
     external_id: row.person_id,
     type: row.type,
     payer: row.payer,
-    sealed_payer_id: sealText(row.payer_id),
+    sealed_payer_id: encryptText(row.payer_id),
     payer_id_digest: numberDigest(row.payer_id),
     monthly_amount: row.monthly_amount,
     start_on: row.start,
@@ -58,7 +58,7 @@ const REPLACE_WHAT_DIFFERS = `
 
 /** Replaces the budgeted income of each person named, from rows of any origin. */
 export async function loadIncome(
-  intake: Intake,
+  intake: ImportContext,
   batches: AsyncIterable<RowBatch<IncomeRow>>,
 ): Promise<LoadResult> {
   const { client } = intake;

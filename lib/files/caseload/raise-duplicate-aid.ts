@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import type { PoolClient } from "pg";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { loadClients } from "@/lib/caseload/load-clients";
-import { type Raised, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
+import { type AlertCounts, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
 import type { Result } from "@/lib/core/rules/compare-client";
 import { compareDuplicateAid } from "@/lib/core/rules/duplicate-aid";
 import { type Finding, typeOf } from "@/lib/core/rules/findings";
 import { DESTROYED } from "@/lib/core/rules/findings/remark";
 import { groupBy, inBatches } from "@/lib/core/values/collections";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 
 const GROUPS_PER_BATCH = 1000;
 
@@ -28,21 +28,24 @@ const NAMED = `p.id IN (
   SELECT coalesce(twin.id, named.id) FROM person named LEFT JOIN person twin USING (ssn_hash)
   WHERE named.external_id = ANY($1))`;
 
-/** A wrong match loses its finding, and here has no record to leave a fingerprint. Its cases stay. */
+/**
+ * Leaves out what a worker has already closed as a wrong match. Such an alert's finding is
+ * destroyed, and a caseload alert has no record to remember it by, so it is known by its cases.
+ */
 async function withoutRejected(client: PoolClient, results: readonly Result[]): Promise<Result[]> {
   const { rows } = await client.query<{
     personId: number;
     matter: string;
     cases: number[];
-    sealed: Buffer;
+    encrypted: Buffer;
   }>(
-    `SELECT person_id AS "personId", matter, sealed_finding AS sealed,
+    `SELECT person_id AS "personId", matter, sealed_finding AS encrypted,
             ARRAY(SELECT case_id FROM alert_case WHERE alert_id = alert.id) AS cases
      FROM alert WHERE person_id = ANY($1) AND source = 'caseload' AND status = 'closed'`,
     [results.map((result) => result.personId)],
   );
-  const destroyed = rows.filter(({ sealed }) =>
-    isDeepStrictEqual(unsealJson<Finding>(sealed), DESTROYED),
+  const destroyed = rows.filter(({ encrypted }) =>
+    isDeepStrictEqual(decryptJson<Finding>(encrypted), DESTROYED),
   );
   const rejected = groupBy(destroyed, (alert): number | null => alert.personId);
   return results.filter(
@@ -61,7 +64,7 @@ async function withoutRejected(client: PoolClient, results: readonly Result[]): 
  * After a file it looks at the whole caseload, since time alone makes an overlap long. That would
  * be too slow for each API request. The caller holds the lock.
  */
-export async function raiseDuplicateAid(intake: Intake): Promise<Raised> {
+export async function raiseDuplicateAid(intake: ImportContext): Promise<AlertCounts> {
   const { client, file, request, policy, today } = intake;
   const { rows } = await client.query<{ people: number[] }>(
     doubled(request ? NAMED : "true"),

@@ -36,7 +36,7 @@ function setClause(assignments: Assignments): string {
     .join(", ");
 }
 
-/** Sealed columns differ even when their content does not; their hashes speak for them. */
+/** Encrypted columns differ even when their content does not; their hashes speak for them. */
 function differs(assignments: Assignments): string {
   return Object.entries(assignments)
     .filter(([column]) => !column.startsWith("sealed_"))

@@ -1,9 +1,9 @@
 import type { FieldProblem } from "@/lib/core/records/value-type";
 import { mapStream, readAhead } from "@/lib/core/values/streams";
 import type { ReadRow, RowBatch } from "@/lib/partners/contracts/read-rows";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { type CopyValue, type EncodedRows, copyEncoded, encodeRows } from "@/lib/platform/copy";
-import { mapGivingWay } from "@/lib/platform/give-way";
+import { mapWithPauses } from "@/lib/platform/map-with-pauses";
 import { packContents, unpackContents } from "./packed-contents";
 
 // Rows wait in the temporary table `staged`, so that SQL can check and apply them as a set.
@@ -18,7 +18,7 @@ export interface Staging<T> {
   onBad?(rows: readonly ReadRow<T>[]): Promise<void>;
 }
 
-interface SealedBatch<T> {
+interface EncryptedBatch<T> {
   block: number;
   size: number;
   bad: ReadRow<T>[];
@@ -26,11 +26,11 @@ interface SealedBatch<T> {
   contents: Uint8Array;
 }
 
-async function sealBatch<T>(
+async function encryptBatch<T>(
   rows: readonly ReadRow<T>[],
   block: number,
   staging: Staging<T>,
-): Promise<SealedBatch<T>> {
+): Promise<EncryptedBatch<T>> {
   const good: ReadRow<T>[] = [];
   const bad: ReadRow<T>[] = [];
   for (const row of rows) {
@@ -38,9 +38,9 @@ async function sealBatch<T>(
     if (problems.length > 0) bad.push({ ...row, problems });
     else good.push(row);
   }
-  // Compressed on another thread while this one seals the rows.
+  // Compressed on another thread while this one encrypts the rows.
   const packing = packContents(good);
-  const staged = await mapGivingWay(good, ({ line, values }) =>
+  const staged = await mapWithPauses(good, ({ line, values }) =>
     Object.assign(staging.toStaged(values), { line, block }),
   );
   return { block, size: rows.length, bad, staged: encodeRows(staged), contents: await packing };
@@ -48,7 +48,7 @@ async function sealBatch<T>(
 
 /** Counts every row, sets the bad ones aside and stages the rest. Returns the absent columns. */
 export async function stageRows<T>(
-  intake: Intake,
+  intake: ImportContext,
   batches: AsyncIterable<RowBatch<T>>,
   staging: Staging<T>,
 ): Promise<Set<string>> {
@@ -57,17 +57,17 @@ export async function stageRows<T>(
     SET LOCAL work_mem = '64MB';
     SET LOCAL gin_pending_list_limit = '64MB';
     CREATE TEMP TABLE staged (line int, block int, ${staging.columns}) ON COMMIT DROP;
-    CREATE TEMP TABLE staged_block (block int PRIMARY KEY, sealed bytea) ON COMMIT DROP;
-    ALTER TABLE staged_block ALTER COLUMN sealed SET STORAGE EXTERNAL`);
+    CREATE TEMP TABLE staged_block (block int PRIMARY KEY, encrypted bytea) ON COMMIT DROP;
+    ALTER TABLE staged_block ALTER COLUMN encrypted SET STORAGE EXTERNAL`);
 
   const absent = new Set<string>();
   let block = 0;
-  // The next batch is read and sealed while this one is written.
-  const sealed = mapStream(batches, async (batch) => {
+  // The next batch is read and encrypted while this one is written.
+  const encrypted = mapStream(batches, async (batch) => {
     for (const column of batch.absent) absent.add(column);
-    return sealBatch(batch.rows, ++block, staging);
+    return encryptBatch(batch.rows, ++block, staging);
   });
-  for await (const batch of readAhead(sealed)) {
+  for await (const batch of readAhead(encrypted)) {
     await intake.count(batch.size, batch.bad);
     await staging.onBad?.(batch.bad);
     await copyEncoded(client, "staged", batch.staged);
@@ -79,7 +79,7 @@ export async function stageRows<T>(
 
 /** Sets aside the staged rows that a query finds. It selects `line`, `field` and `message`. */
 export async function setAsideStaged(
-  intake: Intake,
+  intake: ImportContext,
   query: string,
   parameters: unknown[] = [],
 ): Promise<void> {
@@ -101,15 +101,15 @@ export async function setAsideStaged(
   const blocks = await client.query<{ block: number }>("SELECT DISTINCT block FROM faulty");
   for (const { block } of blocks.rows) {
     const { rows } = await client.query<{
-      sealed: Buffer;
+      encrypted: Buffer;
       faults: { line: number; problems: FieldProblem[] }[];
     }>(
-      `SELECT sealed, (SELECT jsonb_agg(faulty) FROM faulty WHERE block = $1) AS faults
+      `SELECT encrypted, (SELECT jsonb_agg(faulty) FROM faulty WHERE block = $1) AS faults
        FROM staged_block WHERE block = $1`,
       [block],
     );
-    const { sealed, faults } = rows[0]!;
-    const contents = unpackContents(sealed);
+    const { encrypted, faults } = rows[0]!;
+    const contents = unpackContents(encrypted);
     const bad = faults.map(({ line, problems }) => ({
       line,
       problems,

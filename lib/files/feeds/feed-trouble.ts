@@ -14,5 +14,8 @@ export async function findTrouble(): Promise<Trouble> {
     select: { id: true, name: true, failures: true },
     orderBy: { name: "asc" },
   });
-  return { late: (await readCalendar()).filter(({ standing }) => standing === "late"), failing };
+  return {
+    late: (await readCalendar()).filter(({ punctuality }) => punctuality === "late"),
+    failing,
+  };
 }

@@ -192,7 +192,7 @@ test("a wrong password is named, a key works, and neither is shown or logged", a
   await add("sftp", { id, password: "", name: "Renamed" });
   expect(await testFeed(admin, id)).toContain("found 0 files");
   const shown = [await listFeeds(admin), await viewFeedForm(admin, id), await auditTrail()];
-  expect(JSON.stringify(shown)).not.toMatch(/wrong horse|PRIVATE KEY|sealed/);
+  expect(JSON.stringify(shown)).not.toMatch(/wrong horse|PRIVATE KEY|encrypted/);
   await expect(listFeeds(await addStaff("dokafor", ["supervisor"]))).rejects.toThrow(Forbidden);
 });
 

@@ -7,10 +7,10 @@ import { peek, recognize } from "@/lib/files/intake/recognize";
 import { sourceById } from "@/lib/files/intake/sources";
 import { storeFile } from "@/lib/files/intake/store-file";
 import type { Feed } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { doneName, hasExpired } from "./done-folder";
-import { type Entry, FeedFault, type Place } from "./places/place";
+import { FeedFault, type ListedFile, type Place } from "./places/place";
 import type { RunReport } from "./run-report";
 import { MINUTE_MS } from "./schedule";
 import { type Arrival, forget, lookAround, note, signatureOf } from "./sightings";
@@ -25,13 +25,13 @@ export function turnOf(source: string): number {
 
 class StillWritten extends Error {}
 
-async function isUnchanged(place: Place, entry: Entry): Promise<boolean> {
+async function isUnchanged(place: Place, entry: ListedFile): Promise<boolean> {
   const found = await place.find(entry.name);
   return found !== null && signatureOf(found) === signatureOf(entry);
 }
 
 /** Fails at the end if the file changed meanwhile, so that no part of it is stored. */
-async function* contentOf(place: Place, entry: Entry): AsyncGenerator<Buffer> {
+async function* contentOf(place: Place, entry: ListedFile): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const piece of place.read(entry.name)) {
     size += piece.length;
@@ -42,15 +42,15 @@ async function* contentOf(place: Place, entry: Entry): AsyncGenerator<Buffer> {
 
 async function reading<T>(
   place: Place,
-  entry: Entry,
+  entry: ListedFile,
   work: (bytes: AsyncIterable<Buffer>) => Promise<T>,
 ): Promise<T> {
   const bytes = contentOf(place, entry);
   return work(bytes).finally(() => bytes.return(undefined));
 }
 
-async function inTurn(place: Place, arrivals: Arrival[]): Promise<Arrival[]> {
-  const year = yearOf((await present()).today);
+async function exclusively(place: Place, arrivals: Arrival[]): Promise<Arrival[]> {
+  const year = yearOf((await loadPolicyAndDate()).today);
   const turns = new Map<Arrival, number>();
   for (const arrival of arrivals) {
     // Whatever goes wrong here is met again, and reported, when the file is taken.
@@ -121,7 +121,7 @@ export async function pickUp(run: Run): Promise<void> {
   const ready = allSettled ? fresh : stillFor(settleMs + WAIT_FOR_THE_REST_MS);
   report.settling = fresh.length - ready.length;
   const mixed = feed.kind === "" && ready.length > 1;
-  for (const arrival of mixed ? await inTurn(place, ready) : ready) await take(run, arrival);
+  for (const arrival of mixed ? await exclusively(place, ready) : ready) await take(run, arrival);
   for (const arrival of arrivals) await tidy(run, arrival);
   await place.removeFromDone((name) => hasExpired(name, at));
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import { parseInput, refuseFields } from "@/lib/core/values/input";
 import { findMapping } from "@/lib/files/intake/find-mapping";
 import { sourceById } from "@/lib/files/intake/sources";
@@ -40,11 +40,11 @@ async function prepareFolder(folder: string): Promise<void> {
 }
 
 /** A stored password is kept only for the server it was typed for, or an admin could collect it. */
-function secretFor(server: Server, input: unknown, old: Feed | null): Feed["sealedSecret"] {
+function secretFor(server: Server, input: unknown, old: Feed | null): Feed["encryptedSecret"] {
   const secret = parseInput(secretInput, input);
-  if (secret.password || secret.privateKey) return sealJson(secret);
-  if (old?.sealedSecret && isDeepStrictEqual(serverOf(old), server)) return old.sealedSecret;
-  const password = old?.sealedSecret
+  if (secret.password || secret.privateKey) return encryptJson(secret);
+  if (old?.encryptedSecret && isDeepStrictEqual(serverOf(old), server)) return old.encryptedSecret;
+  const password = old?.encryptedSecret
     ? "The server, user or host key has changed, so give the password or private key again."
     : "Give a password or a private key.";
   throw refuseFields({ password });
@@ -74,9 +74,9 @@ export async function saveFeed(actor: Actor, input: unknown): Promise<number> {
 
   const save = (old: Feed | null): Promise<number> =>
     withAudit(actor, async (tx, audit) => {
-      const sealedSecret = server && secretFor(server, input, old);
+      const encryptedSecret = server && secretFor(server, input, old);
       await refuseClashes(tx, settings, id);
-      const data = { ...settings, server: server ?? Prisma.DbNull, sealedSecret, nextRunAt };
+      const data = { ...settings, server: server ?? Prisma.DbNull, encryptedSecret, nextRunAt };
       const feed = old
         ? await tx.feed.update({ where: { id: old.id }, data })
         : await tx.feed.create({ data });

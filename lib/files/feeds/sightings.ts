@@ -2,14 +2,14 @@ import { fingerprint } from "@/lib/access/encryption";
 import type { Feed, FeedSighting } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fitsPattern, shownName } from "./file-names";
-import type { Entry, Place } from "./places/place";
+import type { ListedFile, Place } from "./places/place";
 
 export interface Arrival {
-  entry: Entry;
+  entry: ListedFile;
   sighting: FeedSighting;
 }
 
-export function signatureOf({ name, size, modifiedMs }: Entry): string {
+export function signatureOf({ name, size, modifiedMs }: ListedFile): string {
   return Buffer.from(fingerprint(JSON.stringify([name, size, modifiedMs]))).toString("hex");
 }
 

@@ -13,7 +13,7 @@ import type { Server } from "./places/sftp-place";
 import type { HandledFile } from "./run-report";
 
 /** A feed as a browser may see it: without its secret. */
-export interface FeedLine extends Omit<Feed, "sealedSecret" | "server"> {
+export interface FeedLine extends Omit<Feed, "encryptedSecret" | "server"> {
   server: Server | null;
   address: string;
   kindLabel: string;
@@ -32,7 +32,7 @@ function labelOf({ direction, kind }: Feed): string {
 }
 
 async function toLine(feed: Feed): Promise<FeedLine> {
-  const { sealedSecret, ...shown } = feed;
+  const { encryptedSecret, ...shown } = feed;
   const refused = await db().feedSighting.findMany({
     where: { feedId: feed.id, refusal: { not: null } },
     select: { signature: true, name: true, refusal: true },

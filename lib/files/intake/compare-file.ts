@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
 import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
-import { shelfFor } from "@/lib/caseload/stored-records/shelves";
-import { type Raised, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
+import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
+import { type AlertCounts, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
 import type { Origin } from "@/lib/casework/alerts/write-drafts";
 import { recountCleared } from "@/lib/casework/cleared/recount-cleared";
 import type { Exchange } from "@/lib/core/exchanges/exchange";
@@ -11,14 +11,14 @@ import { newsOf } from "@/lib/core/rules/facts";
 import type { Situation } from "@/lib/core/rules/rule";
 import { distinct, inBatches } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
-import { mapStream, readAhead, takingTurns } from "@/lib/core/values/streams";
-import type { Intake } from "@/lib/partners/contracts/source";
+import { createWorkQueue, mapStream, nextStage, readAhead } from "@/lib/core/values/streams";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { sidePool } from "@/lib/platform/database";
-import { mapGivingWay } from "@/lib/platform/give-way";
 import { lock } from "@/lib/platform/locks";
-import { leaveRoom } from "./leave-room";
+import { mapWithPauses } from "@/lib/platform/map-with-pauses";
 import { loadPast, loadSituations, situationOf } from "./load-situations";
 import type { RecordWriter } from "./record-writer";
+import { throttleImport } from "./throttle-import";
 
 const PEOPLE_PER_BATCH = 1000;
 const CASES_PER_BATCH = 800;
@@ -50,7 +50,7 @@ async function compareCases(
 
 /** Each person first, then each household whose totals have news. */
 async function compareTouched(
-  { client, reportProgress }: Pick<Intake, "client" | "reportProgress">,
+  { client, reportProgress }: Pick<ImportContext, "client" | "reportProgress">,
   origin: Origin,
   touched: Touched,
   raise: (results: Result[]) => Promise<unknown>,
@@ -71,34 +71,34 @@ async function compareTouched(
   }
 
   // The next batches are loaded and compared while this one is written.
-  const inTurn = takingTurns();
+  const exclusively = createWorkQueue();
   const loaded = mapStream(inBatches(people, PEOPLE_PER_BATCH), async (personIds) => {
     const clients = await loadClients(sidePool(), personIds);
-    const past = await inTurn(() => loadPast(client, origin, personIds, topics));
+    const past = await exclusively(() => loadPast(client, origin, personIds, topics));
     return { personIds, clients, past };
   });
-  const compared = mapStream(readAhead(loaded), ({ personIds, clients, past }) =>
-    mapGivingWay(personIds, (id) => resultsOf(situationOf(clients.get(id)!, past, origin))),
+  const compared = nextStage(loaded, ({ personIds, clients, past }) =>
+    mapWithPauses(personIds, (id) => resultsOf(situationOf(clients.get(id)!, past, origin))),
   );
   let done = 0;
   for await (const results of readAhead(compared)) {
-    await inTurn(() => raise(results.flat()));
+    await exclusively(() => raise(results.flat()));
     reportProgress((done += results.length) / people.length);
-    await leaveRoom();
+    await throttleImport();
   }
   for (const caseIds of inBatches([...households], CASES_PER_BATCH)) {
     await raise(await compareCases(client, origin, caseIds, topics));
-    await leaveRoom();
+    await throttleImport();
   }
 }
 
 /** Runs after the whole file is stored, because a person's records are taken together. */
 export async function compareFile(
   { id: source, taxData }: Exchange,
-  intake: Intake,
+  intake: ImportContext,
   touched: Touched,
   runOn: Day | null,
-): Promise<Raised> {
+): Promise<AlertCounts> {
   const { client, file, policy, today } = intake;
   const origin = {
     source,
@@ -109,7 +109,7 @@ export async function compareFile(
     policy,
     today,
   };
-  const total: Raised = { alertsOpened: 0, alertsUpdated: 0, cleared: 0 };
+  const total: AlertCounts = { alertsOpened: 0, alertsUpdated: 0, cleared: 0 };
 
   await lock(client, "matching");
   await compareTouched(intake, origin, touched, async (results) => {
@@ -128,7 +128,7 @@ export async function compareAgain(
   personIds: readonly number[],
 ): Promise<void> {
   const { rows } = await client.query<{ topic: string }>(
-    `SELECT DISTINCT unnest(topics) AS topic FROM ${shelfFor(origin).record}
+    `SELECT DISTINCT unnest(topics) AS topic FROM ${recordTablesFor(origin).record}
      WHERE person_id = ANY($1) AND file_id = $2`,
     [personIds, origin.fileId],
   );

@@ -1,6 +1,6 @@
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import type { Cells } from "@/lib/core/records/table";
 import type { FieldProblem } from "@/lib/core/records/value-type";
 import { parseId } from "@/lib/core/values/input";
@@ -37,15 +37,15 @@ async function* batchesOf(fileId: number): AsyncGenerator<SetAsideRow[]> {
 
 async function* asLines(fileId: number): AsyncGenerator<string> {
   for await (const rows of batchesOf(fileId))
-    yield rows.map(({ sealed }) => `${unsealText(sealed)}\n`).join("");
+    yield rows.map(({ encrypted }) => `${decryptText(encrypted)}\n`).join("");
 }
 
 const WITHHELD = { address: "", city: "", zip: "" };
 
 async function* asCells(fileId: number): AsyncGenerator<Cells[]> {
   for await (const rows of batchesOf(fileId)) {
-    yield rows.map(({ line, problems, sealed }) => {
-      const cells = JSON.parse(unsealText(sealed)!) as Cells;
+    yield rows.map(({ line, problems, encrypted }) => {
+      const cells = JSON.parse(decryptText(encrypted)!) as Cells;
       const reasons = (problems as unknown as FieldProblem[]).map(({ message }) => message);
       const mayBeProtected = !/^(?:|no?|false|0)$/i.test(cells.protected ?? "");
       return {
@@ -77,7 +77,7 @@ export async function downloadSetAside(
   if (!sourceById(source).table) return { name: `${name}.txt`, content: asLines(id) };
   // Only the file's own columns, because a blank one would clear what is stored.
   const columns = [
-    ...Object.keys(JSON.parse(unsealText(first.sealed)!)),
+    ...Object.keys(JSON.parse(decryptText(first.encrypted)!)),
     "set_aside_line",
     "set_aside_reason",
   ];

@@ -1,15 +1,16 @@
-import { shelfFor } from "@/lib/caseload/stored-records/shelves";
+import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import type { Exchange, FileLabel, ReadRecord } from "@/lib/core/exchanges/exchange";
 import type { Policy } from "@/lib/core/settings/settings";
-import { yearOf } from "@/lib/core/values/day";
+import { type Day, yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { stateName } from "@/lib/core/values/states";
-import { mapStream, readAhead, regroup } from "@/lib/core/values/streams";
-import type { Intake, LoadResult, Source } from "@/lib/partners/contracts/source";
+import { mapStream, nextStage, readAhead, regroup } from "@/lib/core/values/streams";
+import type { GoodRecord, ImportListener } from "@/lib/partners/contracts/import-listener";
+import type { BadRow, ImportContext, LoadResult, Source } from "@/lib/partners/contracts/source";
 import { compareFile } from "./compare-file";
 import { findPeople } from "./find-people";
-import { followersOf } from "./followers";
-import { RecordWriter } from "./record-writer";
+import { listenersOf } from "./listeners";
+import { type EncryptedBatch, type FoundRecord, RecordWriter } from "./record-writer";
 
 /** About a thousand records, or fewer when they are long. */
 const BATCH_WEIGHT = 2_000_000;
@@ -25,53 +26,98 @@ function checkState({ state }: FileLabel, policy: Policy): void {
   );
 }
 
-async function readFile(
+interface ReadBatch {
+  good: GoodRecord[];
+  bad: BadRow[];
+  /** The date of any record that has none of its own. */
+  fileDate: Day;
+}
+
+type MatchedBatch = Omit<ReadBatch, "good"> & { good: FoundRecord[] };
+
+type EncryptedRecords = MatchedBatch & { encrypted: EncryptedBatch };
+
+/** Stage 1: reads the records. What the file's header says is put into `label` as it is met. */
+function readRecords(
   exchange: Exchange,
-  intake: Intake,
-  writer: RecordWriter,
-): Promise<FileLabel> {
-  let label: FileLabel = {};
-  const followers = followersOf(exchange.id, intake);
+  intake: ImportContext,
+  label: FileLabel,
+): AsyncIterable<ReadBatch> {
   const batches = exchange.read(intake.bytes, {
     thisYear: yearOf(intake.today),
     readTable: intake.readTable,
     onLabel(next) {
       checkState(next, intake.policy);
       // Files that were joined into one keep the first run date, which gives the earliest deadline.
-      label = { runOn: label.runOn ?? next.runOn, variant: label.variant ?? next.variant };
+      label.runOn ??= next.runOn;
+      label.variant ??= next.variant;
     },
   });
-  const dated = mapStream(regroup(batches, BATCH_WEIGHT, weightOf), async (batch) => {
-    const good = batch.filter((record) => "reading" in record);
-    const bad = batch.filter((record) => "problems" in record);
-    return { good, bad, fileDate: label.runOn ?? intake.file.receivedOn };
+  return mapStream(regroup(batches, BATCH_WEIGHT, weightOf), async (batch) => ({
+    good: batch.filter((record) => "reading" in record),
+    bad: batch.filter((record) => "problems" in record),
+    fileDate: label.runOn ?? intake.file.receivedOn,
+  }));
+}
+
+/** Stage 2: finds the people whom each record is about. */
+async function matchToPeople({ good, ...rest }: ReadBatch): Promise<MatchedBatch> {
+  const people = await findPeople(good.map((record) => record.reading));
+  return {
+    ...rest,
+    good: good.map((record, at) => Object.assign(record, { people: people[at]! })),
+  };
+}
+
+/** Stage 3: encrypts the records that are kept. */
+async function encryptRecords(
+  batch: MatchedBatch,
+  writer: RecordWriter,
+): Promise<EncryptedRecords> {
+  return { ...batch, encrypted: await writer.encrypt(batch.good, batch.fileDate) };
+}
+
+/** Stage 4: stores the good records, and sets the bad ones aside. */
+async function storeRecords(
+  { good, bad, encrypted }: EncryptedRecords,
+  { taxData }: Exchange,
+  intake: ImportContext,
+  writer: RecordWriter,
+): Promise<void> {
+  // Set-aside rows are not stored apart as tax data must be, so a bad one's content is dropped.
+  const setAside = taxData ? bad.map((row) => ({ ...row, content: "" })) : bad;
+  await intake.count(good.length + bad.length, setAside);
+  await writer.write(encrypted);
+}
+
+/** Stage 5: lets requests and enrollments take their answers from the records. */
+async function tellListeners(
+  { good }: MatchedBatch,
+  listeners: readonly ImportListener[],
+): Promise<void> {
+  const matched = good.map(({ line, content, reading, people }) => {
+    return { line, content, reading, personIds: people.map(({ id }) => id) };
   });
-  // While one batch is written, the next is sealed, a third is matched and a fourth is read.
-  const found = mapStream(readAhead(dated), async ({ good, ...rest }) => {
-    const people = await findPeople(good.map((record) => record.reading));
-    return {
-      ...rest,
-      good: good.map((record, at) => Object.assign(record, { people: people[at]! })),
-    };
-  });
-  const sealed = mapStream(readAhead(found), async (batch) => {
-    return { ...batch, sealed: await writer.seal(batch.good, batch.fileDate) };
-  });
-  for await (const batch of readAhead(sealed)) {
-    const { good, bad } = batch;
-    // A bad row of tax data is not kept, since set-aside rows are not on the tax shelf.
-    await intake.count(
-      good.length + bad.length,
-      exchange.taxData ? bad.map((row) => ({ ...row, content: "" })) : bad,
-    );
-    await writer.write(batch.sealed);
-    const matched = good.map(({ line, content, reading, people }) => {
-      return { line, content, reading, personIds: people.map(({ id }) => id) };
-    });
-    for (const follower of followers) await follower.onBatch(matched);
+  for (const listener of listeners) await listener.onBatch(matched);
+}
+
+/** Takes the file through the five stages. Each works on its next batch while the one after is busy. */
+async function storeExchangeFile(
+  exchange: Exchange,
+  intake: ImportContext,
+  writer: RecordWriter,
+): Promise<FileLabel> {
+  const label: FileLabel = {};
+  const listeners = listenersOf(exchange.id, intake);
+  const read = readRecords(exchange, intake, label);
+  const matched = nextStage(read, matchToPeople);
+  const encrypted = nextStage(matched, (batch) => encryptRecords(batch, writer));
+  for await (const batch of readAhead(encrypted)) {
+    await storeRecords(batch, exchange, intake, writer);
+    await tellListeners(batch, listeners);
   }
   intake.finishReading();
-  for (const follower of followers) await follower.onEnd?.();
+  for (const listener of listeners) await listener.onEnd?.();
   return label;
 }
 
@@ -88,8 +134,8 @@ export function exchangeSource(exchange: Exchange): Source {
     async load(intake): Promise<LoadResult> {
       // Statistics know nothing of this transaction's rows, and would scan a table for each batch.
       await intake.client.query("SET LOCAL enable_seqscan = off");
-      const writer = new RecordWriter(intake, shelfFor(exchange));
-      const fileLabel = await readFile(exchange, intake, writer);
+      const writer = new RecordWriter(intake, recordTablesFor(exchange));
+      const fileLabel = await storeExchangeFile(exchange, intake, writer);
       const raised = await compareFile(exchange, intake, writer, fileLabel.runOn ?? null);
       return { ...fileLabel, ...raised, unmatched: writer.unmatched };
     },

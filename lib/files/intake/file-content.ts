@@ -1,12 +1,12 @@
-import { setImmediate as giveWay } from "node:timers/promises";
+import { setImmediate as pauseForOtherWork } from "node:timers/promises";
 import type { PoolClient } from "pg";
+import { compressAndEncryptInBackground, decryptAndExpand } from "@/lib/access/compression";
 import { type Bytes, startFingerprint } from "@/lib/access/encryption";
-import { packAside, unpack } from "@/lib/access/packing";
 import { LIMITS, formatSize } from "@/lib/core/records/limits";
 import { Refusal } from "@/lib/core/values/refusal";
 import { mapStream, readAhead } from "@/lib/core/values/streams";
 import { sidePool } from "@/lib/platform/database";
-import { leaveRoom } from "./leave-room";
+import { throttleImport } from "./throttle-import";
 
 const CHUNK_SIZE = 1024 * 1024;
 const PIECE_SIZE = 64 * 1024;
@@ -37,17 +37,17 @@ export async function writeContent(
     if (size > LIMITS.fileBytes) {
       throw new Refusal(`The file is larger than ${formatSize(LIMITS.fileBytes)}.`);
     }
-    const packed = packAside(chunk);
+    const packed = compressAndEncryptInBackground(chunk);
     digest.update(chunk);
     return packed;
   });
-  for await (const sealed of readAhead(packing)) {
+  for await (const encrypted of readAhead(packing)) {
     await client.query("INSERT INTO file_chunk (file_id, position, sealed) VALUES ($1, $2, $3)", [
       fileId,
       position++,
-      sealed,
+      encrypted,
     ]);
-    await leaveRoom();
+    await throttleImport();
   }
   return { size, digest: digest.digest() };
 }
@@ -59,18 +59,18 @@ export async function* readContent(
 ): AsyncGenerator<Buffer> {
   let bytesSoFar = 0;
   for (let position = 0; ; position++) {
-    const { rows } = await sidePool().query<{ sealed: Buffer }>(
-      "SELECT sealed FROM file_chunk WHERE file_id = $1 AND position = $2",
+    const { rows } = await sidePool().query<{ encrypted: Buffer }>(
+      "SELECT sealed AS encrypted FROM file_chunk WHERE file_id = $1 AND position = $2",
       [fileId, position],
     );
     if (!rows[0]) return;
-    const chunk = unpack(rows[0].sealed);
+    const chunk = decryptAndExpand(rows[0].encrypted);
     for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
       yield chunk.subarray(at, at + PIECE_SIZE);
       // Lets the import's other steps hear from the database.
-      await giveWay();
+      await pauseForOtherWork();
     }
     onRead((bytesSoFar += chunk.length));
-    await leaveRoom();
+    await throttleImport();
   }
 }

@@ -3,7 +3,7 @@ import type { Reading } from "@/lib/core/exchanges/exchange";
 import { namesAgree } from "@/lib/core/rules/names";
 import type { Day } from "@/lib/core/values/day";
 import { sidePool } from "@/lib/platform/database";
-import { mapGivingWay } from "@/lib/platform/give-way";
+import { mapWithPauses } from "@/lib/platform/map-with-pauses";
 
 export interface FoundPerson {
   id: number;
@@ -57,7 +57,7 @@ export async function findPeople(readings: readonly Reading[]): Promise<FoundPer
 
   const all = [...readings.keys()];
   const withSsn = all.filter((at) => readings[at]!.ssn !== null);
-  const hashes = await mapGivingWay(withSsn, (at) => hashSsn(readings[at]!.ssn!));
+  const hashes = await mapWithPauses(withSsn, (at) => hashSsn(readings[at]!.ssn!));
   await lookUp(BY_SSN, withSsn, Buffer.concat(hashes));
   const withId = all.filter((at) => readings[at]!.personId && found[at]!.length === 0);
   await lookUp(

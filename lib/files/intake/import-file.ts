@@ -6,7 +6,7 @@ import { mappedReader } from "@/lib/core/records/mapped-reader";
 import { readTable } from "@/lib/core/records/read-table";
 import type { Day } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction, pool } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { log } from "@/lib/platform/log";
@@ -43,7 +43,7 @@ async function claim(client: PoolClient, fileId: number): Promise<UnfinishedFile
   return rows[0];
 }
 
-async function load(client: PoolClient, file: UnfinishedFile, now: Present): Promise<void> {
+async function load(client: PoolClient, file: UnfinishedFile, now: PolicyAndDate): Promise<void> {
   const tally = new Tally(client, file.id);
   const progress = progressReporter(file.id);
   progress(0);
@@ -132,7 +132,7 @@ async function finishEarlierCaseloads(fileId: number): Promise<void> {
 /** Imports a stored file in one transaction: all of it, or nothing. Safe to call again. */
 export async function importFile(fileId: number): Promise<ImportSummary> {
   await finishEarlierCaseloads(fileId);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return inRawTransaction(async (client) => {
     const file = await claim(client, fileId);
     if (!file) return readSummary(client, fileId);

@@ -1,4 +1,4 @@
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, inRawTransaction } from "@/lib/platform/database";
 import { fromDbDate, toDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
@@ -7,7 +7,7 @@ import { sourceById } from "./sources";
 
 /** Compares a record again once its result may have changed. The due day starts the clock. */
 export async function runDueRechecks(): Promise<void> {
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const due = await db().recheck.findMany({
     where: { dueOn: { lte: toDbDate(now.today) } },
     include: { file: { select: { source: true } } },

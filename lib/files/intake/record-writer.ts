@@ -1,16 +1,16 @@
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import { type NumberedText, blockRows } from "@/lib/caseload/stored-records/blocks";
 import { fingerprintOf } from "@/lib/caseload/stored-records/destroy-records";
-import type { Shelf } from "@/lib/caseload/stored-records/shelves";
+import type { RecordTables } from "@/lib/caseload/stored-records/record-tables";
 import type { Reading } from "@/lib/core/exchanges/exchange";
 import { doubtAbout } from "@/lib/core/rules/doubt";
 import { type Fact, topicsOf } from "@/lib/core/rules/facts";
 import { distinct } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
-import type { GoodRecord } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { GoodRecord } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { type CopyValue, copyRows } from "@/lib/platform/copy";
-import { mapGivingWay } from "@/lib/platform/give-way";
+import { mapWithPauses } from "@/lib/platform/map-with-pauses";
 import type { FoundPerson } from "./find-people";
 
 export interface FoundRecord extends GoodRecord {
@@ -19,7 +19,7 @@ export interface FoundRecord extends GoodRecord {
 
 type Row = Record<string, CopyValue>;
 
-export interface SealedBatch {
+export interface EncryptedBatch {
   rows: Row[];
   blocks: Row[];
 }
@@ -33,22 +33,22 @@ export class RecordWriter {
   readonly rejectedFor = new Set<number>();
 
   constructor(
-    private readonly intake: Intake,
-    private readonly shelf: Shelf,
+    private readonly intake: ImportContext,
+    private readonly tables: RecordTables,
   ) {}
 
   /** Needs no database. `fileDate` stands in for records that have no date of their own. */
-  async seal(records: readonly FoundRecord[], fileDate: Day): Promise<SealedBatch> {
-    const rowsOfEach = await mapGivingWay(records, (record) => this.rowsOf(record, fileDate));
+  async encrypt(records: readonly FoundRecord[], fileDate: Day): Promise<EncryptedBatch> {
+    const rowsOfEach = await mapWithPauses(records, (record) => this.rowsOf(record, fileDate));
     const kept = records.filter((_, at) => rowsOfEach[at]!.length > 0);
     const texts = kept.map(({ line, content }): NumberedText => [line, content]);
     const blocks = await blockRows(this.intake.file.id, texts);
     return { rows: rowsOfEach.flat(), blocks };
   }
 
-  async write({ rows, blocks }: SealedBatch): Promise<void> {
-    await copyRows(this.intake.client, this.shelf.block, blocks);
-    await copyRows(this.intake.client, this.shelf.record, rows);
+  async write({ rows, blocks }: EncryptedBatch): Promise<void> {
+    await copyRows(this.intake.client, this.tables.block, blocks);
+    await copyRows(this.intake.client, this.tables.record, rows);
   }
 
   private rowsOf(record: FoundRecord, fileDate: Day): Row[] {
@@ -68,7 +68,7 @@ export class RecordWriter {
       line: record.line,
       as_of: record.reading.asOf ?? fileDate,
       topics,
-      sealed_facts: sealJson(facts),
+      sealed_facts: encryptJson(facts),
     };
   }
 

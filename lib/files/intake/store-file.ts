@@ -6,7 +6,7 @@ import { type Day, isDay, yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
 import type { Source } from "@/lib/partners/contracts/source";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { writeContent } from "./file-content";
@@ -69,7 +69,7 @@ export function requireSourceOn({ taxData }: Source, policy: Policy): void {
 /** Stores a file, encrypted, and queues its import in the same transaction. */
 export async function storeFile(actor: Actor, file: NewFile): Promise<StoredFile> {
   requirePermission(actor, "files.import");
-  const { today, policy } = await present();
+  const { today, policy } = await loadPolicyAndDate();
   const { head, all: bytes } = await peek(file.bytes);
   const kind = file.source ? sourceById(file.source) : await recognize(head, yearOf(today));
   const source = kind.id;

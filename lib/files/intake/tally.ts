@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { seal } from "@/lib/access/encryption";
+import { encrypt } from "@/lib/access/encryption";
 import { Refusal } from "@/lib/core/values/refusal";
 import { countOf } from "@/lib/core/values/words";
 import type { BadRow } from "@/lib/partners/contracts/source";
@@ -24,7 +24,7 @@ export class Tally {
       file_id: this.fileId,
       line,
       problems: JSON.stringify(problems),
-      sealed: seal(content),
+      sealed: encrypt(content),
     }));
     await copyRows(this.client, "set_aside_row", rows);
   }

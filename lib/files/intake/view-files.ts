@@ -9,7 +9,7 @@ import type { Day } from "@/lib/core/values/day";
 import { filterWord, idInput, parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { IncomingFile } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { mayDownloadSetAside } from "./download-set-aside";
@@ -80,7 +80,7 @@ export async function listFiles(actor: Actor, query: unknown): Promise<FileList>
         return { id, label, description, mappings };
       },
     ),
-    today: (await present()).today,
+    today: (await loadPolicyAndDate()).today,
   };
 }
 

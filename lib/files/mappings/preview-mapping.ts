@@ -9,7 +9,7 @@ import type { DescribedField } from "@/lib/core/records/value-type";
 import { isZip } from "@/lib/core/records/xlsx-rows";
 import { yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { mappableSource } from "./mappable-sources";
 import { firstOf, sampleHeaders } from "./sample-headers";
 import { SAMPLE_BYTES } from "./sample-size";
@@ -98,7 +98,7 @@ export async function previewMapping(
     const most = `${SAMPLE_BYTES / 1024} KB`;
     throw new Refusal(`A workbook used as a sample must be under ${most}. Keep only a few rows.`);
   }
-  const thisYear = yearOf((await present()).today);
+  const thisYear = yearOf((await loadPolicyAndDate()).today);
   const preview: Preview = { headers: [], lines: [], rows: [], tried: 0, bad: 0, refusal: null };
   try {
     if (format.layout === "positions") {

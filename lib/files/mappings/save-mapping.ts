@@ -12,7 +12,7 @@ import { yearOf } from "@/lib/core/values/day";
 import { idInput, parseInput, refuseFields } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { sameName } from "@/lib/files/intake/find-mapping";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { mappableSource } from "./mappable-sources";
 
 const mappingInput = z.object({
@@ -40,7 +40,7 @@ export async function saveMapping(actor: Actor, input: unknown): Promise<number>
   const { id: source, label, table } = mappableSource(given.source);
   const format = parseFormat(given.format);
   checkFormat(format, table);
-  checkConstants(format, table, yearOf((await present()).today));
+  checkConstants(format, table, yearOf((await loadPolicyAndDate()).today));
 
   return withAudit(actor, async (tx, audit) => {
     await tx.$executeRaw`LOCK TABLE mapping IN EXCLUSIVE MODE`;

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unpack } from "@/lib/access/packing";
+import { decryptAndExpand } from "@/lib/access/compression";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
@@ -14,7 +14,7 @@ export async function* contentOf(fileId: number): AsyncGenerator<Buffer> {
   for (let position = 0; ; position++) {
     const chunk = await db().outgoingChunk.findFirst({ where: { fileId, position } });
     if (!chunk) return;
-    yield unpack(chunk.sealed);
+    yield decryptAndExpand(chunk.encrypted);
   }
 }
 

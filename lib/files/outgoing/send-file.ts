@@ -1,9 +1,9 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
+import { compressAndEncrypt } from "@/lib/access/compression";
 import { isTraining } from "@/lib/access/installation";
-import { pack } from "@/lib/access/packing";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { senderById } from "./senders";
@@ -21,7 +21,7 @@ export async function sendFile(actor: Actor, kind: unknown): Promise<SentFile | 
   requirePermission(actor, "files.send");
   const sender = senderById(kind);
   if (!sender) throw new Refusal("There is no such kind of file.");
-  const occasion = { ...(await present()), training: await isTraining() };
+  const occasion = { ...(await loadPolicyAndDate()), training: await isTraining() };
 
   return inRawTransaction(async (client) => {
     await lock(client, "sending");
@@ -36,7 +36,7 @@ export async function sendFile(actor: Actor, kind: unknown): Promise<SentFile | 
       records += batch.records;
       await client.query(
         "INSERT INTO outgoing_chunk (file_id, position, sealed) VALUES ($1, $2, $3)",
-        [fileId, position++, pack(batch.lines.map((line) => `${line}\n`).join(""))],
+        [fileId, position++, compressAndEncrypt(batch.lines.map((line) => `${line}\n`).join(""))],
       );
     }
     if (records === 0) {

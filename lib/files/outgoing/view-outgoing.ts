@@ -3,7 +3,7 @@ import { isTraining } from "@/lib/access/installation";
 import { FEEDS } from "@/lib/access/system-actors";
 import type { Day } from "@/lib/core/values/day";
 import { idInput } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { SENDERS, senderById } from "./senders";
@@ -28,7 +28,7 @@ export interface Outgoing {
 
 export async function viewOutgoing(actor: Actor, query: { before?: unknown }): Promise<Outgoing> {
   requirePermission(actor, "files.send");
-  const occasion = { ...(await present()), training: await isTraining() };
+  const occasion = { ...(await loadPolicyAndDate()), training: await isTraining() };
   const before = idInput.safeParse(query.before).data;
   const rows = await db().outgoingFile.findMany({
     where: { id: { lt: before } },

@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
 import { fingerprint } from "@/lib/access/encryption";
-import type { Standing } from "@/lib/core/exchanges/recipients/aid-months";
+import type { AidStatus } from "@/lib/core/exchanges/recipients/aid-months";
 import {
   NO_PERSON_NUMBER,
   caseNumbersFor,
@@ -25,7 +25,7 @@ export interface Identified {
   personId: string;
   storedCase?: StoredCase;
   person?: StoredPerson;
-  standing?: Standing;
+  aidStatus?: AidStatus;
 }
 
 type Someone = Name & { ssn: string | null; dob: Day };
@@ -97,7 +97,7 @@ export class RecipientIdentifier {
         personId: person?.externalId ?? this.idOfNewPerson(key, newIds[at]!),
         storedCase,
         person,
-        standing: household.find((member) => member.person === person)?.standing,
+        aidStatus: household.find((member) => member.person === person)?.aidStatus,
       };
     });
   }

@@ -25,7 +25,7 @@ export interface Subject extends Member {
 
 /** A record to write, and in words each thing about the person that it cannot hold. */
 export function recipientRecord(
-  { person, standing, caseId, home, income }: Subject,
+  { person, aidStatus, caseId, home, income }: Subject,
   months: readonly Month[],
   today: Day,
 ): { draft: Draft<RecipientShape>; losses: string[] } {
@@ -66,17 +66,17 @@ export function recipientRecord(
       sex,
     },
     dob: person.dob,
-    aidStart: standing.aid.start,
+    aidStart: aidStatus.aid.start,
     caseId: {
       ...caseId,
-      aidCode: aidCodeFor(standing.programs, ageOn(person.dob, lastDayOf(months[0]!))),
+      aidCode: aidCodeFor(aidStatus.programs, ageOn(person.dob, lastDayOf(months[0]!))),
       personNumber: isNumbered ? number : NO_PERSON_NUMBER,
     },
     address: { line1, line2, city, zip, zipExtension },
     aid: {
       earnings: Math.min(earnings, MOST_EARNINGS),
       months: months.map((month) =>
-        flagsOf(receivedAidIn(month, standing) ? standing.programs : []),
+        flagsOf(receivedAidIn(month, aidStatus) ? aidStatus.programs : []),
       ),
     },
   };

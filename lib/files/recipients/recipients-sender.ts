@@ -70,7 +70,7 @@ async function subjectsOf(
     // The whole household lives at a protected person's address.
     const isHidden = household.some(({ person }) => person.protected);
     return household
-      .filter(({ standing }) => months.some((month) => receivedAidIn(month, standing)))
+      .filter(({ aidStatus }) => months.some((month) => receivedAidIn(month, aidStatus)))
       .map((member) => {
         const income = clients.get(member.person.id)?.income ?? [];
         return { ...member, caseId, income, home: isHidden ? NO_HOME : home };

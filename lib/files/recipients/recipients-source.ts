@@ -1,6 +1,6 @@
 import type { CaseloadRow } from "@/lib/caseload/caseload-table";
 import {
-  type Standing,
+  type AidStatus,
   receivedAidIn,
   reportedMonths,
 } from "@/lib/core/exchanges/recipients/aid-months";
@@ -10,7 +10,7 @@ import { OTHER_SOURCE_LABELS } from "@/lib/core/exchanges/source-labels";
 import { type Month, addMonths, lastDayOf, yearOf } from "@/lib/core/values/day";
 import { loadCaseload } from "@/lib/files/caseload/load-caseload";
 import type { RowBatch } from "@/lib/partners/contracts/read-rows";
-import type { Intake, Source } from "@/lib/partners/contracts/source";
+import type { ImportContext, Source } from "@/lib/partners/contracts/source";
 import { type Identified, RecipientIdentifier, shortDay } from "./identify-recipients";
 
 const NOT_CARRIED = {
@@ -38,7 +38,11 @@ function ifChanged(inFile: string | null, oursAsWritten: string): string | null 
 }
 
 /** The file is months old when it comes, so what we know of later days stands. */
-function standingOf(recipient: Recipient, stored: Standing | undefined, months: Month[]): Standing {
+function aidStatusOf(
+  recipient: Recipient,
+  stored: AidStatus | undefined,
+  months: Month[],
+): AidStatus {
   const { programs, aidStart: start, monthsWithoutAid } = recipient;
   if (stored) {
     if ((stored.aid.start ?? "") > lastDayOf(months[0]!)) return stored;
@@ -53,7 +57,7 @@ function standingOf(recipient: Recipient, stored: Standing | undefined, months: 
 
 function toCaseloadRow(recipient: Recipient, known: Identified, months: Month[]): CaseloadRow {
   const { person, storedCase } = known;
-  const { programs, status, aid } = standingOf(recipient, known.standing, months);
+  const { programs, status, aid } = aidStatusOf(recipient, known.aidStatus, months);
   const keepsLastName =
     person && !ifChanged(recipient.lastName, written("lastName", person.lastName));
   return {
@@ -79,7 +83,7 @@ function toCaseloadRow(recipient: Recipient, known: Identified, months: Month[])
   };
 }
 
-async function* caseloadRows(intake: Intake): AsyncGenerator<RowBatch<CaseloadRow>> {
+async function* caseloadRows(intake: ImportContext): AsyncGenerator<RowBatch<CaseloadRow>> {
   const identifier = new RecipientIdentifier(intake.client, intake.policy.countyCode);
   const months = reportedMonths(intake.file.receivedOn);
   for await (const batch of readRecipients(intake.bytes, yearOf(intake.today))) {

@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
-import { hashSsn, unsealText } from "@/lib/access/encryption";
-import type { Standing } from "@/lib/core/exchanges/recipients/aid-months";
+import { decryptText, hashSsn } from "@/lib/access/encryption";
+import type { AidStatus } from "@/lib/core/exchanges/recipients/aid-months";
 import { type CaseId, caseNumbersFor } from "@/lib/core/exchanges/recipients/case-id";
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
@@ -23,7 +23,7 @@ export interface StoredPerson {
   sex: string | null;
   ssn: string | null;
   protected: boolean;
-  memberships: (Standing & { caseId: number })[];
+  memberships: (AidStatus & { caseId: number })[];
 }
 
 export const CASES = "SELECT id, number, address, city, zip FROM agency_case";
@@ -70,17 +70,17 @@ export async function loadPeople(
     ssns.map(hashSsn),
     personIds,
   ]);
-  return rows.map((row) => ({ ...row, ssn: unsealText(row.ssn) }));
+  return rows.map((row) => ({ ...row, ssn: decryptText(row.ssn) }));
 }
 
 export interface Member {
   person: StoredPerson;
-  standing: Standing;
+  aidStatus: AidStatus;
 }
 
 export function membersByCase(people: readonly StoredPerson[]): Map<number, Member[]> {
   const members = people.flatMap((person) =>
-    person.memberships.map((standing) => ({ person, standing })),
+    person.memberships.map((aidStatus) => ({ person, aidStatus })),
   );
-  return groupBy(members, ({ standing }) => standing.caseId);
+  return groupBy(members, ({ aidStatus }) => aidStatus.caseId);
 }

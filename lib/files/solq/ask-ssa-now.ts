@@ -20,7 +20,7 @@ import {
   prepareQuestion,
   whomInput,
 } from "@/lib/partners/requests/prepare-question";
-import { sealClaim, tracesOf } from "@/lib/partners/requests/question";
+import { encryptClaim, tracesOf } from "@/lib/partners/requests/question";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { type Gateway, GatewayFailure, openGateway } from "./gateway";
@@ -54,7 +54,7 @@ function recordQuery(actor: Actor, whom: Whom, occasion: AskingOccasion): Promis
         kind: question.kind,
         online: true,
         status: "sent",
-        sealedClaim: sealClaim(claim),
+        encryptedClaim: encryptClaim(claim),
         requestedBy: actor.username,
         requestedOn: today,
         sentOn: today,

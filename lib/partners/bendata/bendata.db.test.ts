@@ -222,7 +222,9 @@ describe("a reimplementation file", () => {
     ]);
     expect((await counts())?.map((group) => group.sent)).toEqual([1, 1, 1]);
     expect([await send(), await exported("reimplementation")]).toEqual([[], []]);
-    expect(await db().bendexCorrection.count({ where: { sealedRecord: { not: null } } })).toBe(0);
+    expect(await db().bendexCorrection.count({ where: { encryptedRecord: { not: null } } })).toBe(
+      0,
+    );
     await expect(queueCorrections(system, { fileId, kind: "add" })).rejects.toThrow(/Nobody/);
   });
 

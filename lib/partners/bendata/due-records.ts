@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { unseal } from "@/lib/access/encryption";
+import { decrypt } from "@/lib/access/encryption";
 import { isNeverIssued } from "@/lib/core/values/ssn";
 import type { Occasion } from "@/lib/partners/contracts/sender";
 import { FOLLOWED, isFollowed } from "./whom-to-follow";
@@ -8,7 +8,7 @@ const RECORDS_PER_BATCH = 5000;
 
 /** Handbook 1.030 for changes, 1.020 for the yearly request, and 1.710 for a stopped exchange. */
 const ACCRETIONS = `
-  SELECT 'BDA' AS action, p.id AS person_id, p.ssn_hash, p.sealed_ssn AS sealed, p.category,
+  SELECT 'BDA' AS action, p.id AS person_id, p.ssn_hash, p.sealed_ssn AS encrypted, p.category,
          $2::bool AS earnings, p.identity
   FROM (${FOLLOWED}) p
   LEFT JOIN bendex_enrollment e ON e.person_id = p.id AND e.ssn_hash = p.ssn_hash
@@ -66,7 +66,7 @@ class SsnOrder {
 }
 
 /**
- * Puts what is due into `bendata_due`, which lasts until the transaction ends. `sealed` holds the
+ * Puts what is due into `bendata_due`, which lasts until the transaction ends. `encrypted` holds the
  * SSN or, with no `person_id`, a whole record, which starts with it. The database never sees an
  * SSN, so the order is made here.
  */
@@ -86,12 +86,12 @@ export async function stageDueRecords(
   const order = new SsnOrder(count);
   const leftOut: number[] = [];
   for (let after = 0; after < count; after += RECORDS_PER_BATCH) {
-    const { rows } = await client.query<{ position: number; sealed: Buffer }>(
-      "SELECT position, sealed FROM bendata_due WHERE position > $1 AND position <= $2",
+    const { rows } = await client.query<{ position: number; encrypted: Buffer }>(
+      "SELECT position, encrypted FROM bendata_due WHERE position > $1 AND position <= $2",
       [after, after + RECORDS_PER_BATCH],
     );
-    for (const { position, sealed } of rows) {
-      const ssn = unseal(sealed).toString("ascii", 0, 9);
+    for (const { position, encrypted } of rows) {
+      const ssn = decrypt(encrypted).toString("ascii", 0, 9);
       if (training || !isNeverIssued(ssn)) order.add({ ssn, position });
       else leftOut.push(position);
     }

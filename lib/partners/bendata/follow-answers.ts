@@ -1,7 +1,7 @@
 import { parseCommunication } from "@/lib/core/exchanges/bendex/communication";
 import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
-import type { Follower, MatchedRecord } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportListener, MatchedRecord } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { copyRows } from "@/lib/platform/copy";
 import { lockEnrollment } from "./lock-enrollment";
 
@@ -40,7 +40,7 @@ const SAVE_LATEST = `
     AND (e.answered_on IS NULL OR e.answered_on <= latest.as_of)`;
 
 /** Notes what SSA last said about each person we sent, which decides when to ask again. */
-export function followBendexAnswers({ client, file }: Intake): Follower {
+export function followBendexAnswers({ client, file }: ImportContext): ImportListener {
   let created: Promise<unknown> | undefined;
   return {
     async onBatch(records) {

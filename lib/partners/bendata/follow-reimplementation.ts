@@ -1,11 +1,11 @@
-import { hashSsn, seal } from "@/lib/access/encryption";
+import { encrypt, hashSsn } from "@/lib/access/encryption";
 import { asciiOrBlank, identityFields } from "@/lib/core/exchanges/bendata/identity";
 import { bendataRecord } from "@/lib/core/exchanges/bendata/layout";
 import { REIMPLEMENTATION, isReimplemented } from "@/lib/core/exchanges/bendex";
 import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
 import type { Day } from "@/lib/core/values/day";
-import type { Follower, MatchedRecord } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportListener, MatchedRecord } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { lockEnrollment } from "./lock-enrollment";
 import { FOLLOWED, isFollowed } from "./whom-to-follow";
 
@@ -34,9 +34,9 @@ const NOT_FOLLOWED = `
 const SAVE_DROPS = `
   INSERT INTO bendex_correction (file_id, ssn_hash, kind, person_id, sealed_record, queued)
   SELECT $1, given.ssn_hash, CASE WHEN given.person_id IS NULL THEN 'stranger' ELSE 'drop' END,
-         given.person_id, given.sealed,
+         given.person_id, given.encrypted,
          EXISTS (SELECT FROM bendex_enrollment WHERE ssn_hash = given.ssn_hash AND action = 'BDA')
-  FROM unnest($3::bytea[], $4::int[], $5::bytea[]) AS given (ssn_hash, person_id, sealed)
+  FROM unnest($3::bytea[], $4::int[], $5::bytea[]) AS given (ssn_hash, person_id, encrypted)
   WHERE NOT EXISTS (
     SELECT FROM bendex_enrollment
     WHERE ssn_hash = given.ssn_hash AND action <> 'BDA' AND sent_on >= $2
@@ -62,7 +62,7 @@ const KEEP_LATEST_LIST = `
   )`;
 
 async function saveDrops(
-  { client, file }: Intake,
+  { client, file }: ImportContext,
   records: readonly MatchedRecord[],
   madeOn: Day,
 ): Promise<void> {
@@ -82,7 +82,7 @@ async function saveDrops(
     madeOn,
     drops.map(({ hash }) => hash),
     drops.map(({ record }) => record.personIds[0] ?? null),
-    drops.map(({ record }) => seal(deletionOf(record))),
+    drops.map(({ record }) => encrypt(deletionOf(record))),
   ]);
 }
 
@@ -91,7 +91,7 @@ function isCola({ reading }: MatchedRecord): boolean {
 }
 
 /** Compares everyone whom SSA follows for us with everyone it should (handbook 1.410). */
-export function followReimplementation(intake: Intake): Follower {
+export function followReimplementation(intake: ImportContext): ImportListener {
   const { client, file } = intake;
   let madeOn: Day | null = null;
   let cola = false;

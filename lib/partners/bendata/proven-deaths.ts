@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import type { DispositionCode } from "@/lib/core/rules/dispositions";
 import type { Finding } from "@/lib/core/rules/findings";
 import { type Day, isDay } from "@/lib/core/values/day";
@@ -8,7 +8,7 @@ const CLOSED_BECAUSE_OF_MATCH: DispositionCode = 2;
 
 /** Verification alone is not proof: it may have shown that the person is alive. */
 const ACTED_ON = `
-  SELECT due.position, a.sealed_finding AS sealed
+  SELECT due.position, a.sealed_finding AS encrypted
   FROM bendata_due due
   JOIN person p ON p.id = due.person_id AND p.ssn_hash = due.ssn_hash
   JOIN LATERAL (
@@ -25,12 +25,12 @@ const ACTED_ON = `
  * 1.700). Gives those days, by position.
  */
 export async function markProvenDeaths(client: PoolClient): Promise<Map<number, Day>> {
-  const { rows } = await client.query<{ position: number; sealed: Buffer }>(ACTED_ON, [
+  const { rows } = await client.query<{ position: number; encrypted: Buffer }>(ACTED_ON, [
     CLOSED_BECAUSE_OF_MATCH,
   ]);
   const deaths = new Map<number, Day>();
-  for (const { position, sealed } of rows) {
-    const finding = unsealJson<Finding>(sealed);
+  for (const { position, encrypted } of rows) {
+    const finding = decryptJson<Finding>(encrypted);
     if (finding.type !== "death" || finding.retracted) continue;
     if (finding.diedOn && isDay(finding.diedOn)) deaths.set(position, finding.diedOn);
   }

@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { unseal } from "@/lib/access/encryption";
+import { decrypt } from "@/lib/access/encryption";
 import { type Identity, asciiOrBlank, identityFields } from "@/lib/core/exchanges/bendata/identity";
 import { bendataRecord } from "@/lib/core/exchanges/bendata/layout";
 import type { Day } from "@/lib/core/values/day";
@@ -23,7 +23,7 @@ interface DueRow extends Identity {
 const IN_GIVEN_ORDER = `
   SELECT due.action, due.category, due.earnings, p.external_id AS "externalId",
          p.last_name AS "lastName", p.first_name AS "firstName", p.middle_name AS "middleName",
-         p.sex, p.dob, CASE WHEN p.id IS NULL THEN due.sealed END AS ready
+         p.sex, p.dob, CASE WHEN p.id IS NULL THEN due.encrypted END AS ready
   FROM unnest($1::int[]) WITH ORDINALITY AS asked (position, rank)
   JOIN bendata_due due USING (position)
   LEFT JOIN person p ON p.id = due.person_id
@@ -36,7 +36,7 @@ async function linesOf(
 ): Promise<string[]> {
   const { rows } = await client.query<DueRow>(IN_GIVEN_ORDER, [batch.map((due) => due.position)]);
   return rows.map((row, index) => {
-    if (row.ready) return unseal(row.ready).toString();
+    if (row.ready) return decrypt(row.ready).toString();
     const { ssn, position } = batch[index]!;
     return bendataRecord.write({
       ...identityFields(row),
@@ -55,7 +55,7 @@ async function recordAsSent(client: PoolClient, today: Day): Promise<void> {
   await client.query(
     `INSERT INTO bendex_enrollment AS e
        (person_id, ssn_hash, sealed_ssn, action, category, earnings, identity, sent_on)
-     SELECT person_id, ssn_hash, sealed, action, category, earnings, identity, $1
+     SELECT person_id, ssn_hash, encrypted, action, category, earnings, identity, $1
      FROM bendata_due WHERE person_id IS NOT NULL
      ON CONFLICT (person_id, ssn_hash) DO UPDATE
      SET action = excluded.action, category = excluded.category, earnings = excluded.earnings,

@@ -1,4 +1,4 @@
-import { unsealJson, unsealText } from "@/lib/access/encryption";
+import { decryptJson, decryptText } from "@/lib/access/encryption";
 import {
   LISTED_PERSON_SELECT,
   type ListedPerson,
@@ -12,14 +12,14 @@ import type { Cents } from "@/lib/core/values/money";
 import { isNeverIssued } from "@/lib/core/values/ssn";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { fromDbDate } from "@/lib/platform/dates";
-import { type BuyInState, type Standing, standingOf } from "./standing";
+import { type BuyInState, type BuyInStatus, buyInStatusOf } from "./buy-in-status";
 
 /** A Medicaid recipient who, by SSA's latest word on Medicare, pays their own Part B premium. */
 export interface Payer {
   person: ListedPerson;
   premium: Cents;
   shownOn: Day;
-  standing: Standing;
+  status: BuyInStatus;
   /** What a request needs. It must never reach a browser. */
   request: Identity & { ssn: string | null; personId: string; medicareNumber: string | null };
 }
@@ -29,7 +29,7 @@ const SELECT = {
   middleName: true,
   sex: true,
   dob: true,
-  sealedClaimNumber: true,
+  encryptedClaimNumber: true,
   buyIn: true,
   records: {
     where: { topics: { has: "medicare" } },
@@ -54,13 +54,13 @@ function medicareNumberIn(facts: readonly Fact[]): string | null {
 
 function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer | [] {
   const [latest] = row.records;
-  const facts = latest ? unsealJson<Fact[]>(latest.sealedFacts) : [];
+  const facts = latest ? decryptJson<Fact[]>(latest.encryptedFacts) : [];
   const premium = facts.find((fact) => fact.type === "medicare")?.ownPremium;
   if (!latest || !premium) return [];
 
   const { lastName, firstName, middleName, sex, externalId, memberships, buyIn } = row;
-  const ssn = unsealText(row.sealedSsn);
-  const claimNumber = unsealText(row.sealedClaimNumber)
+  const ssn = decryptText(row.encryptedSsn);
+  const claimNumber = decryptText(row.encryptedClaimNumber)
     ?.toUpperCase()
     .replace(/[^A-Z\d]/g, "");
   const medicareNumber = medicareNumberIn(facts) ?? (claimNumber || null);
@@ -69,7 +69,7 @@ function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer |
     person: toListedPerson(row),
     premium,
     shownOn,
-    standing: standingOf({
+    status: buyInStatusOf({
       shownOn,
       covered: memberships.some((on) => on.status === "active" && on.programs.includes("MEDICAID")),
       hasClaimNumber: medicareNumber !== null,

@@ -2,8 +2,8 @@ import { buyInTable } from "@/lib/core/exchanges/buy-in";
 import { storedRow } from "@/lib/core/exchanges/table-exchange";
 import { yearOf } from "@/lib/core/values/day";
 import { lockEnrollment } from "@/lib/partners/bendata/lock-enrollment";
-import type { Follower } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportListener } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 
 const SAVE_LATEST = `
   INSERT INTO buy_in (person_id, status, as_of)
@@ -16,7 +16,7 @@ const SAVE_LATEST = `
   WHERE buy_in.as_of <= excluded.as_of`;
 
 /** Keeps CMS's latest word on each person, asked for or not: CMS adds SSI recipients by itself. */
-export function followBuyInResults({ client, file, today }: Intake): Follower {
+export function followBuyInResults({ client, file, today }: ImportContext): ImportListener {
   return {
     async onBatch(records) {
       const results = records.flatMap(({ personIds, line, content }) => {

@@ -23,7 +23,7 @@ const RECORD_AS_REQUESTED = `
 
 async function* duePayers(training: boolean): AsyncGenerator<Payer[]> {
   for await (const payers of findPayers(NOT_SETTLED, training)) {
-    yield payers.filter((payer) => payer.standing.due);
+    yield payers.filter((payer) => payer.status.due);
   }
 }
 

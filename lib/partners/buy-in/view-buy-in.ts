@@ -10,7 +10,7 @@ import { findPayers } from "./find-payers";
 
 interface BuyInView {
   /** Null when the person is not on the buy-in list. */
-  listed: { premium: Cents; standing: string } | null;
+  listed: { premium: Cents; status: string } | null;
   requestedOn: Day | null;
 }
 
@@ -26,7 +26,7 @@ export async function viewBuyIn(actor: Actor, id: number): Promise<BuyInView> {
   const requestedOn = fromDbDate(person.buyIn?.requestedOn ?? null);
   for await (const [payer] of findPayers({ id }, await isTraining())) {
     if (payer) {
-      return { listed: { premium: payer.premium, standing: payer.standing.text }, requestedOn };
+      return { listed: { premium: payer.premium, status: payer.status.text }, requestedOn };
     }
   }
   return { listed: null, requestedOn };

@@ -1,6 +1,6 @@
 import type { Columns, Row, Table } from "@/lib/core/records/table";
 import { yearOf } from "@/lib/core/values/day";
-import type { BadRow, Intake } from "./source";
+import type { BadRow, ImportContext } from "./source";
 
 /** A row from any origin. Where it has problems, the values that could not be read are null. */
 export interface ReadRow<T> extends BadRow {
@@ -14,7 +14,7 @@ export interface RowBatch<T> {
 }
 
 export async function* readRows<C extends Columns>(
-  intake: Intake,
+  intake: ImportContext,
   table: Table<C>,
 ): AsyncGenerator<RowBatch<Row<C>>> {
   const context = { thisYear: yearOf(intake.today) };

@@ -1,7 +1,7 @@
 import type { Pool, PoolClient } from "pg";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 
-export interface Occasion extends Present {
+export interface Occasion extends PolicyAndDate {
   /** SSNs from never-issued ranges go out only in training. */
   training: boolean;
 }

@@ -14,7 +14,7 @@ export interface BadRow {
 }
 
 /** What a source's loader gets. All its writes go through `client`, in one transaction. */
-export interface Intake {
+export interface ImportContext {
   client: PoolClient;
   file: { id: number; receivedOn: Day; uploadedBy: string };
   /** The rows came in an API request about these people. No file is stored, and its id is 0. */
@@ -53,5 +53,5 @@ export interface Source {
   /** The columns of a source that comes as a table, and so can be given a mapping. */
   table?: Table;
   /** Throws a Refusal to turn the whole file down. */
-  load(intake: Intake): Promise<LoadResult>;
+  load(intake: ImportContext): Promise<LoadResult>;
 }

@@ -6,7 +6,7 @@ import { listName } from "@/lib/core/rules/client";
 import type { SaveProgress } from "@/lib/core/rules/save/vocabulary";
 import type { Day } from "@/lib/core/values/day";
 import { type Decided, decidedOf } from "@/lib/partners/quarters/determination-row";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FEW_ROWS, db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
@@ -40,7 +40,7 @@ export async function viewNoncitizens(actor: Actor): Promise<NoncitizenWork> {
       where: { outcome: "refer", superseded: false, person },
       orderBy: { decidedOn: "asc" },
     }),
-    present(),
+    loadPolicyAndDate(),
   ]);
   await recordAccess(actor, "save.viewed", { personIds: checks.map((row) => row.personId) });
   await recordAccess(actor, "quarters.viewed", { personIds: referrals.map((row) => row.personId) });
@@ -57,16 +57,13 @@ export async function viewNoncitizens(actor: Actor): Promise<NoncitizenWork> {
   };
 }
 
-interface NoncitizenStanding {
+interface NoncitizenStatus {
   save: (SaveProgress & { asOf: Day }) | null;
   quarters: Decided | null;
 }
 
 /** The latest of each, for a page whose own audit entry covers the look. */
-export async function noncitizenStanding(
-  actor: Actor,
-  personId: number,
-): Promise<NoncitizenStanding> {
+export async function noncitizenStatus(actor: Actor, personId: number): Promise<NoncitizenStatus> {
   requirePermission(actor, "clients.view");
   const latest = {
     ...FEW_ROWS,

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { sealJson } from "@/lib/access/encryption";
+import { encryptJson } from "@/lib/access/encryption";
 import { personScope } from "@/lib/access/scope";
 import { findPersonToChange } from "@/lib/caseload/find-to-change";
 import { FIRST_YEAR } from "@/lib/core/exchanges/quarters/layout";
 import { FIRST_YEAR_BY_AMOUNT, earningsPerQuarter } from "@/lib/core/quarters/amounts";
-import { type Entry, SPAN_ENTRIES } from "@/lib/core/quarters/vocabulary";
+import { SPAN_ENTRIES, type WorksheetEntry } from "@/lib/core/quarters/vocabulary";
 import { yearOf } from "@/lib/core/values/day";
 import {
   blankAsNull,
@@ -18,7 +18,7 @@ import {
 } from "@/lib/core/values/input";
 import { type Quarter, quarterOf } from "@/lib/core/values/quarter";
 import { NotFound } from "@/lib/core/values/refusal";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 
 const NOT_A_YEAR = `The year must have four digits, from ${FIRST_YEAR} on.`;
 
@@ -46,7 +46,7 @@ const entryInput = z.discriminatedUnion("type", [
 
 const whoseInput = z.object({ personId: idInput, relativeId: blankAsNull(idInput) });
 
-function check(entry: Entry, { today, policy }: Present): void {
+function check(entry: WorksheetEntry, { today, policy }: PolicyAndDate): void {
   const last = entry.type === "earnings" ? entry.from : entry.to;
   const field = entry.type === "earnings" ? "from.year" : "to.year";
   if (last > quarterOf(today)) throw refuseFields({ [field]: "That quarter has not begun." });
@@ -65,14 +65,16 @@ function check(entry: Entry, { today, policy }: Present): void {
 export async function addQuartersEntry(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "clients.edit");
   const { personId, relativeId } = parseInput(whoseInput, given);
-  const entry: Entry = parseInput(entryInput, given);
-  check(entry, await present());
+  const entry: WorksheetEntry = parseInput(entryInput, given);
+  check(entry, await loadPolicyAndDate());
   await withAudit(actor, async (tx, audit) => {
     await findPersonToChange(tx, actor, personId);
     if (relativeId && (await tx.relative.count({ where: { id: relativeId, personId } })) === 0) {
       throw new NotFound("There is no such relative.");
     }
-    await tx.quartersEntry.create({ data: { personId, relativeId, sealed: sealJson(entry) } });
+    await tx.quartersEntry.create({
+      data: { personId, relativeId, encrypted: encryptJson(entry) },
+    });
     audit("quarters.changed", { added: entry.type, relativeId, personIds: [personId] });
   });
 }

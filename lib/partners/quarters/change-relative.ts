@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { hashSsn, seal } from "@/lib/access/encryption";
+import { encrypt, hashSsn } from "@/lib/access/encryption";
 import { findPersonToChange } from "@/lib/caseload/find-to-change";
 import { type Fields, readFields, typedIdentityColumns } from "@/lib/caseload/read-fields";
 import { RELATIONS, type Relation } from "@/lib/core/quarters/vocabulary";
@@ -18,7 +18,7 @@ import { NotFound } from "@/lib/core/values/refusal";
 import type { Person, Prisma, Relative } from "@/lib/generated/prisma/client";
 import { lockPerson } from "@/lib/partners/requests/prepare-question";
 import { lockRelative, mayBeQueried } from "@/lib/partners/requests/relative-row";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 
@@ -56,7 +56,7 @@ interface Typed extends Record<"marriedOn" | "diedOn" | "consentOn" | "paperAske
   divorced: boolean;
 }
 
-type Identity = Pick<Relative, "lastName" | "firstName" | "dob" | "sealedSsn" | "ssnHash">;
+type Identity = Pick<Relative, "lastName" | "firstName" | "dob" | "encryptedSsn" | "ssnHash">;
 
 const { last_name, first_name, dob, ssn } = typedIdentityColumns;
 
@@ -67,18 +67,18 @@ function typedIdentity(fields: Fields, earlier: Relative | null, today: Day): Id
     lastName: row.last_name,
     firstName: row.first_name,
     dob: toDbDate(row.dob),
-    sealedSsn: row.ssn ? seal(row.ssn) : (earlier?.sealedSsn ?? null),
+    encryptedSsn: row.ssn ? encrypt(row.ssn) : (earlier?.encryptedSsn ?? null),
     ssnHash: row.ssn ? hashSsn(row.ssn) : (earlier?.ssnHash ?? null),
   };
 }
 
 async function memberIdentity(tx: Tx, actor: Actor, memberId: number): Promise<Identity> {
-  const { lastName, firstName, dob, sealedSsn, ssnHash } = await findPersonToChange(
+  const { lastName, firstName, dob, encryptedSsn, ssnHash } = await findPersonToChange(
     tx,
     actor,
     memberId,
   );
-  return { lastName, firstName, dob, sealedSsn, ssnHash };
+  return { lastName, firstName, dob, encryptedSsn, ssnHash };
 }
 
 /** One earner entered twice would have their quarters counted twice. */
@@ -96,12 +96,12 @@ async function refuseDouble(tx: Tx, person: Person, who: Identity, except?: numb
     throw refuseFields({ ssn: "That person is already on the worksheet." });
 }
 
-const NO_ANSWERS = { sealedQuarters: null, sealedSves: null, answeredOn: null };
+const NO_ANSWERS = { encryptedQuarters: null, encryptedSves: null, answeredOn: null };
 
 /** Adds a relative to a person's worksheet, or changes one. */
 export async function saveRelative(actor: Actor, given: unknown): Promise<number> {
   requirePermission(actor, "clients.edit");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const { personId, relativeId, memberId, relation, divorced, ...days } = parseInput(
     inputOn(today),
     given,

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { sealJson, sealText } from "@/lib/access/encryption";
+import { encryptJson, encryptText } from "@/lib/access/encryption";
 import { personScope } from "@/lib/access/scope";
 import { findSubject } from "@/lib/casework/people/find-subject";
 import { OUTCOMES, type Outcome, type Worksheet } from "@/lib/core/quarters/vocabulary";
@@ -12,7 +12,7 @@ import { countOf } from "@/lib/core/values/words";
 import { lockPerson } from "@/lib/partners/requests/prepare-question";
 import { mayBeQueried } from "@/lib/partners/requests/relative-row";
 import { requestSves } from "@/lib/partners/requests/request-sves";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { FOLLOW_UPS, type FollowUpKind } from "./determination-row";
@@ -53,8 +53,8 @@ export async function decideQuarters(actor: Actor, given: unknown): Promise<numb
         outcome,
         decidedOn: toDbDate(subject.today),
         decidedBy: actor.username,
-        sealedWorksheet: sealJson(worksheet),
-        sealedNote: sealText(note),
+        encryptedWorksheet: encryptJson(worksheet),
+        encryptedNote: encryptText(note),
       },
     });
     audit("quarters.decided", { determinationId: id, outcome, personIds: [personId] });
@@ -72,9 +72,9 @@ async function askAgain(actor: Actor, personId: number): Promise<void> {
     where: { id: personId },
     include: { relatives: true },
   });
-  const relatives = person.relatives.filter((each) => each.sealedSsn && mayBeQueried(each));
+  const relatives = person.relatives.filter((each) => each.encryptedSsn && mayBeQueried(each));
   for (const relativeId of [
-    ...(person.sealedSsn ? [null] : []),
+    ...(person.encryptedSsn ? [null] : []),
     ...relatives.map(({ id }) => id),
   ]) {
     await requestSves(actor, { personId, relativeId, kind: "quarters" });
@@ -90,7 +90,7 @@ export async function followUpReferral(actor: Actor, given: unknown): Promise<vo
   });
   if (!referral) throw new NotFound("There is no such open referral.");
   if (kind === "ask-again") await askAgain(actor, referral.personId);
-  const doneOn = toDbDate((await present()).today);
+  const doneOn = toDbDate((await loadPolicyAndDate()).today);
   await withAudit(actor, async (tx, audit) => {
     const data = kind === "call" ? { calledOn: doneOn } : { askedAgainOn: doneOn };
     await tx.determination.update({ where: { id }, data });

@@ -1,9 +1,9 @@
-import { hashSsn, seal } from "@/lib/access/encryption";
+import { encrypt, hashSsn } from "@/lib/access/encryption";
 import { QUARTERS_LAYOUT } from "@/lib/core/exchanges/quarters/layout";
 import { type Result, quartersResult, resultOf } from "@/lib/core/exchanges/request-answers";
 import { readSvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
-import type { Follower } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportListener } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { saveResults } from "@/lib/partners/requests/tie-answers";
 
 interface Asked {
@@ -26,7 +26,7 @@ const ASKED = `
 function follow(
   column: "sealed_quarters" | "sealed_sves",
   read: (content: string) => { result: Result | null; keep: boolean },
-): (intake: Intake) => Follower {
+): (intake: ImportContext) => ImportListener {
   return (intake) => ({
     async onBatch(records) {
       const { rows } = await intake.client.query<Asked>(ASKED, [
@@ -39,11 +39,11 @@ function follow(
       });
       const kept = answers.filter(({ keep }) => keep);
       await intake.client.query(
-        `UPDATE relative SET ${column} = answer.sealed, answered_on = $3
-         FROM unnest($1::int[], $2::bytea[]) AS answer (id, sealed) WHERE relative.id = answer.id`,
+        `UPDATE relative SET ${column} = answer.encrypted, answered_on = $3
+         FROM unnest($1::int[], $2::bytea[]) AS answer (id, encrypted) WHERE relative.id = answer.id`,
         [
           kept.map((each) => each.relativeId),
-          kept.map((each) => seal(each.content)),
+          kept.map((each) => encrypt(each.content)),
           intake.file.receivedOn,
         ],
       );

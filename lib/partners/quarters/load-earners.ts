@@ -1,11 +1,11 @@
-import { unsealJson, unsealText } from "@/lib/access/encryption";
+import { decryptJson, decryptText } from "@/lib/access/encryption";
 import { loadClients } from "@/lib/caseload/load-clients";
 import { type StoredRecord, readRecords } from "@/lib/caseload/stored-records/read-records";
 import { isDoubted, titleXVIOf } from "@/lib/casework/people/ssa-answers";
 import { isComplete } from "@/lib/core/exchanges/quarters";
 import { QUARTERS_LAYOUT, type QuartersResponse } from "@/lib/core/exchanges/quarters/layout";
 import { readSvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
-import type { Earner, Entry } from "@/lib/core/quarters/vocabulary";
+import type { Earner, WorksheetEntry } from "@/lib/core/quarters/vocabulary";
 import { fullName } from "@/lib/core/rules/client";
 import { evidenceOf } from "@/lib/core/rules/facts";
 import type { Day } from "@/lib/core/values/day";
@@ -19,7 +19,7 @@ import { type Known, aidQuarters, ssiQuarters } from "./known-benefits";
 export interface LoadedEarner extends Earner {
   /** Null for the person themself. */
   relative: Relative | null;
-  entries: (Entry & { id: number })[];
+  entries: (WorksheetEntry & { id: number })[];
   /** The client whose records and cases were read, where the earner is one. */
   clientId: number | null;
 }
@@ -70,7 +70,7 @@ async function loadRelative(
   const known = clientId
     ? await knownOfClient(clientId, await readRecords({ personId: clientId }), today)
     : { benefits: [], cautions: [] };
-  const [quarters, sves] = [relative.sealedQuarters, relative.sealedSves].map(unsealText);
+  const [quarters, sves] = [relative.encryptedQuarters, relative.encryptedSves].map(decryptText);
   const titleXVI = sves && readSvesResponse(sves).titleXVI;
   if (titleXVI) known.benefits.push(...ssiQuarters(titleXVI, fromDbDate(relative.answeredOn!)));
   return {
@@ -80,7 +80,7 @@ async function loadRelative(
     name: fullName(relative),
     relationship: relationshipOf(relative),
     history: quarters ? QUARTERS_LAYOUT.read(quarters).values : null,
-    hasSsn: relative.sealedSsn !== null,
+    hasSsn: relative.encryptedSsn !== null,
   };
 }
 
@@ -99,13 +99,13 @@ export async function loadEarners(personId: number, today: Day): Promise<LoadedE
     name: fullName(person),
     relationship: null,
     history: latestHistory(records),
-    hasSsn: person.sealedSsn !== null,
+    hasSsn: person.encryptedSsn !== null,
   };
   const relatives = await Promise.all(person.relatives.map((each) => loadRelative(each, today)));
   return [own, ...relatives].map((earner) => ({
     ...earner,
     entries: person.quartersEntries
       .filter(({ relativeId }) => relativeId === (earner.relative?.id ?? null))
-      .map(({ id, sealed }) => ({ ...unsealJson<Entry>(sealed), id })),
+      .map(({ id, encrypted }) => ({ ...decryptJson<WorksheetEntry>(encrypted), id })),
   }));
 }

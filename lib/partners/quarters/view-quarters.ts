@@ -1,9 +1,9 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealJson, unsealText } from "@/lib/access/encryption";
+import { decryptJson, decryptText } from "@/lib/access/encryption";
 import { caseScope } from "@/lib/access/scope";
 import { staffNames } from "@/lib/access/staff-names";
-import { type Subject, findSubject } from "@/lib/casework/people/find-subject";
+import { type ViewedPerson, findSubject } from "@/lib/casework/people/find-subject";
 import type { EarnerTally, Relationship, Worksheet } from "@/lib/core/quarters/vocabulary";
 import { workOut } from "@/lib/core/quarters/worksheet";
 import { fullName } from "@/lib/core/rules/client";
@@ -39,7 +39,7 @@ export interface EarnerView {
   request: RequestLine | null;
 }
 
-export interface QuartersView extends Subject {
+export interface QuartersView extends ViewedPerson {
   worksheet: Worksheet;
   earners: EarnerView[];
   /** Newest first. */
@@ -55,7 +55,7 @@ function toView(relative: Relative): RelativeView {
     lastName: relative.lastName,
     firstName: relative.firstName,
     dob: fromDbDate(relative.dob),
-    ssnLastFour: unsealText(relative.sealedSsn)?.slice(-4) ?? null,
+    ssnLastFour: decryptText(relative.encryptedSsn)?.slice(-4) ?? null,
     consentOn: fromDbDate(relative.consentOn),
     paperAskedOn: fromDbDate(relative.paperAskedOn),
     mayBeQueried: mayBeQueried(relative),
@@ -98,7 +98,7 @@ export async function viewQuarters(actor: Actor, givenId: unknown): Promise<Quar
   };
 }
 
-export interface DeterminationView extends Subject, Decided {
+export interface DeterminationView extends ViewedPerson, Decided {
   worksheet: Worksheet;
   decidedBy: string;
   note: string | null;
@@ -118,8 +118,8 @@ export async function viewDetermination(
   return {
     ...subject,
     ...decidedOf(row),
-    worksheet: unsealJson<Worksheet>(row.sealedWorksheet),
+    worksheet: decryptJson<Worksheet>(row.encryptedWorksheet),
     decidedBy: (await staffNames([row.decidedBy]))(row.decidedBy)!,
-    note: row.sealedNote && maskSsns(unsealText(row.sealedNote)!),
+    note: row.encryptedNote && maskSsns(decryptText(row.encryptedNote)!),
   };
 }

@@ -5,7 +5,7 @@ import { type Day, addDays } from "@/lib/core/values/day";
 import type { SsaRequest } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
-import { tracesOf, unsealClaim } from "./question";
+import { decryptClaim, tracesOf } from "./question";
 
 /** One that is still to go, or went lately with the same name, birth date and number. */
 export async function findLikeRequest(
@@ -31,5 +31,7 @@ export async function findLikeRequest(
     },
     orderBy: [{ status: "asc" }, { id: "desc" }],
   });
-  return requests.find((each) => isDeepStrictEqual(unsealClaim(each.sealedClaim), question.claim));
+  return requests.find((each) =>
+    isDeepStrictEqual(decryptClaim(each.encryptedClaim), question.claim),
+  );
 }

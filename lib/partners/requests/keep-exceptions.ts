@@ -1,7 +1,7 @@
-import { hashSsn, sealJson } from "@/lib/access/encryption";
+import { encryptJson, hashSsn } from "@/lib/access/encryption";
 import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
-import type { Follower, GoodRecord } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { GoodRecord, ImportListener } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { copyRows } from "@/lib/platform/copy";
 
 export const EXCEPTION_REASONS = {
@@ -25,11 +25,14 @@ export interface Exception {
   reason: ExceptionReason;
 }
 
-export function keepExceptions(intake: Intake, exceptions: readonly Exception[]): Promise<void> {
+export function keepExceptions(
+  intake: ImportContext,
+  exceptions: readonly Exception[],
+): Promise<void> {
   const rows = exceptions.map(({ record: { content, reading }, personId, reason }) => {
     const { ssn, lastName, firstName } = reading;
-    const sealed = sealJson({ content, ssn, lastName, firstName } satisfies KeptAnswer);
-    return { person_id: personId, file_id: intake.file.id, reason, sealed };
+    const encrypted = encryptJson({ content, ssn, lastName, firstName } satisfies KeptAnswer);
+    return { person_id: personId, file_id: intake.file.id, reason, encrypted };
   });
   return copyRows(intake.client, "unmatched_answer", rows);
 }
@@ -41,7 +44,7 @@ function answersOurRequest({ content }: GoodRecord): boolean {
 }
 
 /** Keeps the unmatched BENDEX records that answer our BENDATA, by its SSN or its control data. */
-export function bendexExceptions(intake: Intake): Follower {
+export function bendexExceptions(intake: ImportContext): ImportListener {
   return {
     async onBatch(records) {
       const strays = records.filter((each) => !each.personIds.length && answersOurRequest(each));

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/access/actor";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { isTraining } from "@/lib/access/installation";
 import { findPersonToChange } from "@/lib/caseload/find-to-change";
 import {
@@ -15,7 +15,7 @@ import { idInput, refuseFields } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import type { Person } from "@/lib/generated/prisma/client";
 import type { Occasion } from "@/lib/partners/contracts/sender";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { requireStateCode, toQuestion } from "./question";
@@ -35,7 +35,7 @@ export interface AskingOccasion extends Occasion {
 }
 
 export async function askingOccasion(): Promise<AskingOccasion> {
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return { ...now, stateCode: requireStateCode(now.policy), training: await isTraining() };
 }
 
@@ -50,7 +50,7 @@ const CLAIM_SHAPE = "nine digits and a type of beneficiary (BIC), such as A or C
 
 export function chosenClaim(person: Person, { by, claimNumber }: Whom): Claim | null {
   if (by === "ssn") return null;
-  const text = by === "other" ? claimNumber : unsealText(person.sealedClaimNumber);
+  const text = by === "other" ? claimNumber : decryptText(person.encryptedClaimNumber);
   if (text === null) throw refuseFields({ by: "The case has no claim number for this person." });
   const claim = parseClaim(text);
   if (claim) return claim;

@@ -1,10 +1,10 @@
 import {
   type Bytes,
+  decryptJson,
+  decryptText,
+  encryptJson,
   fingerprint,
   hashSsn,
-  sealJson,
-  unsealJson,
-  unsealText,
 } from "@/lib/access/encryption";
 import { type Claim, type Question, identityOf } from "@/lib/core/exchanges/sves/request-edits";
 import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
@@ -18,26 +18,30 @@ import { stateName } from "@/lib/core/values/states";
 /** Working days that SSA gets before a request counts as unanswered. */
 export const ANSWER_DAYS = 3;
 
-export interface Subject {
+export interface PersonAskedAbout {
   lastName: string;
   firstName: string | null;
   middleName: string | null;
   dob: Day;
   sex: string | null;
-  sealedSsn: Uint8Array | null;
+  encryptedSsn: Uint8Array | null;
   programs: Program[];
 }
 
-export function toQuestion(subject: Subject, kind: RequestKind, claim: Claim | null): Question {
-  return { ...subject, ssn: unsealText(subject.sealedSsn), kind, claim };
+export function toQuestion(
+  subject: PersonAskedAbout,
+  kind: RequestKind,
+  claim: Claim | null,
+): Question {
+  return { ...subject, ssn: decryptText(subject.encryptedSsn), kind, claim };
 }
 
-export function sealClaim(claim: Claim | null): Bytes | null {
-  return claim && sealJson(claim);
+export function encryptClaim(claim: Claim | null): Bytes | null {
+  return claim && encryptJson(claim);
 }
 
-export function unsealClaim(sealed: Uint8Array | null): Claim | null {
-  return sealed && unsealJson<Claim>(sealed);
+export function decryptClaim(encrypted: Uint8Array | null): Claim | null {
+  return encrypted && decryptJson<Claim>(encrypted);
 }
 
 /** What is kept of a question that went out. */

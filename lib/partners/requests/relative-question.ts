@@ -13,7 +13,7 @@ export function relativeQuestion(relative: Relative, occasion: Occasion): Questi
       "A living relative must first sign form SSA-3288. Record that consent, or mail form SSA-513.",
     );
   }
-  if (!relative.sealedSsn) throw new Refusal("Enter the relative's SSN first.");
+  if (!relative.encryptedSsn) throw new Refusal("Enter the relative's SSN first.");
   const subject = { middleName: null, sex: null, programs: [] };
   const question = toQuestion(
     { ...relative, ...subject, dob: fromDbDate(relative.dob) },

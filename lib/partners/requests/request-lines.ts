@@ -6,7 +6,7 @@ import type { Day } from "@/lib/core/values/day";
 import type { Prisma, SsaRequest } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
-import { unsealClaim } from "./question";
+import { decryptClaim } from "./question";
 
 /** The stored status, with "unanswered" for what was sent and is overdue. */
 export type RequestState = SsaRequest["status"] | "unanswered";
@@ -51,7 +51,7 @@ export async function findRequestLines(
   const nameOf = await staffNames(rows.map((row) => row.requestedBy));
   return rows.map((row) => {
     const kind = row.kind as RequestKind;
-    const claim = unsealClaim(row.sealedClaim);
+    const claim = decryptClaim(row.encryptedClaim);
     return {
       id: row.id,
       personId: row.personId,

@@ -12,7 +12,7 @@ import {
   prepareQuestion,
   whomInput,
 } from "./prepare-question";
-import { sealClaim } from "./question";
+import { encryptClaim } from "./question";
 import { type RequestLine, findRequestLines } from "./request-lines";
 
 const requestInput = whomInput.extend({
@@ -47,7 +47,7 @@ export async function requestSves(actor: Actor, input: unknown): Promise<Request
         personId: person.id,
         relativeId,
         kind: question.kind,
-        sealedClaim: sealClaim(claim),
+        encryptedClaim: encryptClaim(claim),
         requestedBy: actor.username,
         requestedOn: toDbDate(today),
       },

@@ -5,7 +5,7 @@ import { Refusal } from "@/lib/core/values/refusal";
 import { findLikeRequest } from "./find-like-request";
 import { findRequest, lockRequest } from "./lock-request";
 import { askingOccasion, lockPerson, prepareQuestion } from "./prepare-question";
-import { unsealClaim } from "./question";
+import { decryptClaim } from "./question";
 import { stateOf } from "./request-lines";
 
 /** Queues an unanswered or failed request for the next SVES file, a SOLQ query included. */
@@ -24,7 +24,7 @@ export async function resendRequest(actor: Actor, requestId: unknown): Promise<v
     const asked = {
       ...request,
       kind: request.kind as RequestKind,
-      claim: unsealClaim(request.sealedClaim),
+      claim: decryptClaim(request.encryptedClaim),
     };
     const question = await prepareQuestion(tx, person, asked, occasion);
     const like = await findLikeRequest(tx, request, question, occasion.today);

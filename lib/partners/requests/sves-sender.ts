@@ -8,23 +8,23 @@ import type { Dispatch, Sender } from "@/lib/partners/contracts/sender";
 import { pool } from "@/lib/platform/database";
 import {
   ANSWER_DAYS,
-  type Subject,
+  type PersonAskedAbout,
+  decryptClaim,
   requireStateCode,
   toQuestion,
   tracesOf,
-  unsealClaim,
 } from "./question";
 
 const REQUESTS_PER_BATCH = 2000;
 
 const SENDER = operator("system", "sves");
 
-interface QueuedRow extends Subject {
+interface QueuedRow extends PersonAskedAbout {
   id: number;
   personId: number;
   externalId: string;
   kind: RequestKind;
-  sealedClaim: Uint8Array | null;
+  encryptedClaim: Uint8Array | null;
 }
 
 interface Checked extends QueuedRow {
@@ -35,7 +35,7 @@ interface Checked extends QueuedRow {
 /** A relative's request carries no person id, so that its answer is never taken for the person's. */
 const SUBJECT = `
   SELECT p.external_id AS "externalId", p.last_name AS "lastName", p.first_name AS "firstName",
-         p.middle_name AS "middleName", p.dob, p.sex, p.sealed_ssn AS "sealedSsn"
+         p.middle_name AS "middleName", p.dob, p.sex, p.sealed_ssn AS "encryptedSsn"
   WHERE r.relative_id IS NULL
   UNION ALL
   SELECT '', last_name, first_name, NULL, dob, NULL, sealed_ssn FROM relative WHERE id = r.relative_id`;
@@ -43,7 +43,7 @@ const SUBJECT = `
 /** The edits run again, because the person may have changed since the request was made. */
 async function checkQueued(dispatch: Dispatch, afterId: number): Promise<Checked[]> {
   const { rows } = await dispatch.client.query<QueuedRow>(
-    `SELECT r.id, r.person_id AS "personId", r.kind, r.sealed_claim AS "sealedClaim",
+    `SELECT r.id, r.person_id AS "personId", r.kind, r.sealed_claim AS "encryptedClaim",
             who.*,
             ARRAY(SELECT unnest(programs)::text FROM membership WHERE person_id = p.id) AS programs
      FROM ssa_request r JOIN person p ON p.id = r.person_id, LATERAL (${SUBJECT}) who
@@ -51,7 +51,7 @@ async function checkQueued(dispatch: Dispatch, afterId: number): Promise<Checked
     [afterId, REQUESTS_PER_BATCH],
   );
   return rows.map((row) => {
-    const question = toQuestion(row, row.kind, unsealClaim(row.sealedClaim));
+    const question = toQuestion(row, row.kind, decryptClaim(row.encryptedClaim));
     return { ...row, question, fault: faultIn(question, dispatch) };
   });
 }

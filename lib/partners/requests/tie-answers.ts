@@ -13,10 +13,10 @@ import { readSvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
 import { meaningOf } from "@/lib/core/records/code-table";
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
-import type { Follower, MatchedRecord } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportListener, MatchedRecord } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { EXCEPTION_REASONS, type Exception, keepExceptions } from "./keep-exceptions";
-import { unsealClaim } from "./question";
+import { decryptClaim } from "./question";
 
 interface SentRequest {
   id: number;
@@ -26,7 +26,7 @@ interface SentRequest {
   status: string;
   online: boolean;
   sentOn: Day;
-  sealedClaim: Uint8Array | null;
+  encryptedClaim: Uint8Array | null;
   /** In hex. */
   ssnHash: string | null;
 }
@@ -42,10 +42,13 @@ interface Answers {
 /** A record, with the hash of its SSN when it matched nobody. */
 type Arrival = MatchedRecord & { strayHash: string | null };
 
-async function loadRequests({ client }: Intake, arrivals: Arrival[]): Promise<SentRequest[]> {
+async function loadRequests(
+  { client }: ImportContext,
+  arrivals: Arrival[],
+): Promise<SentRequest[]> {
   const { rows } = await client.query<SentRequest>(
     `SELECT r.id, r.person_id AS "personId", p.external_id AS "externalId", r.kind, r.status,
-            r.online, r.sent_on AS "sentOn", r.sealed_claim AS "sealedClaim",
+            r.online, r.sent_on AS "sentOn", r.sealed_claim AS "encryptedClaim",
             encode(r.ssn_hash, 'hex') AS "ssnHash"
      FROM ssa_request r JOIN person p ON p.id = r.person_id
      WHERE r.sent_on IS NOT NULL AND r.relative_id IS NULL AND (r.id = ANY ($1::int[]) OR (
@@ -96,7 +99,7 @@ function requestFinder(
 }
 
 export async function saveResults(
-  intake: Intake,
+  intake: ImportContext,
   results: (Result & { id: number })[],
 ): Promise<void> {
   if (results.length === 0) return;
@@ -112,7 +115,7 @@ export async function saveResults(
   );
 }
 
-async function tie(intake: Intake, answers: Answers, arrivals: Arrival[]): Promise<void> {
+async function tie(intake: ImportContext, answers: Answers, arrivals: Arrival[]): Promise<void> {
   const find = requestFinder(await loadRequests(intake, arrivals), answers, intake.file.receivedOn);
   const results: (Result & { id: number })[] = [];
   const exceptions: Exception[] = [];
@@ -138,7 +141,7 @@ async function tie(intake: Intake, answers: Answers, arrivals: Arrival[]): Promi
   await keepExceptions(intake, exceptions);
 }
 
-function follow(answers: Answers): (intake: Intake) => Follower {
+function follow(answers: Answers): (intake: ImportContext) => ImportListener {
   return (intake) => ({
     onBatch(records) {
       const arrivals = records.map((record) => {
@@ -151,8 +154,8 @@ function follow(answers: Answers): (intake: Intake) => Follower {
 }
 
 export const tieSvesAnswers = follow({
-  couldAnswer: (content, { kind, sealedClaim }) =>
-    couldAnswer(readSvesResponse(content), { kind, claim: unsealClaim(sealedClaim) }),
+  couldAnswer: (content, { kind, encryptedClaim }) =>
+    couldAnswer(readSvesResponse(content), { kind, claim: decryptClaim(encryptedClaim) }),
   resultOf: (content, { kind }) => resultOf(readSvesResponse(content), kind),
 });
 

@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealJson, unsealText } from "@/lib/access/encryption";
+import { decryptJson, decryptText } from "@/lib/access/encryption";
 import { personScope } from "@/lib/access/scope";
 import { masked } from "@/lib/caseload/stored-records/read-records";
 import { exchangeById } from "@/lib/core/exchanges/registry";
@@ -47,11 +47,11 @@ export async function viewExceptions(
     orderBy: { id: "desc" },
     take: PAGE_SIZE + 1,
   });
-  const exceptions = rows.slice(0, PAGE_SIZE).map(({ id, reason, sealed, person, file }) => {
-    const kept = unsealJson<KeptAnswer>(sealed);
+  const exceptions = rows.slice(0, PAGE_SIZE).map(({ id, reason, encrypted, person, file }) => {
+    const kept = decryptJson<KeptAnswer>(encrypted);
     const exchange = exchangeById(file.source)!;
     const receivedOn = fromDbDate(file.receivedOn);
-    const ssn = unsealText(person.sealedSsn);
+    const ssn = decryptText(person.encryptedSsn);
     return {
       id,
       source: exchange.label,

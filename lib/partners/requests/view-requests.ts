@@ -5,7 +5,7 @@ import { personScope } from "@/lib/access/scope";
 import type { Day } from "@/lib/core/values/day";
 import { idInput } from "@/lib/core/values/input";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FEW_ROWS, db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { type RequestLine, findRequestLines } from "./request-lines";
@@ -56,7 +56,7 @@ function ownedBy({ username }: Actor): Prisma.SsaRequestWhereInput {
 export async function viewRequests(actor: Actor, query: unknown): Promise<RequestList> {
   requirePermission(actor, "ssa.ask");
   const filter = filters.parse(query);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const where = (tab: RequestTab): Prisma.SsaRequestWhereInput => ({
     person: personScope(actor, "change"),
     AND: [inTab(tab, today), filter.whose ? {} : ownedBy(actor)],
@@ -95,6 +95,6 @@ export async function listPersonRequests(actor: Actor, personId: number): Promis
   };
   return findRequestLines(
     { ...FEW_ROWS, where, take: SHOWN_FOR_A_PERSON },
-    (await present()).today,
+    (await loadPolicyAndDate()).today,
   );
 }

@@ -6,7 +6,7 @@ import type { ImmigrationFinding } from "@/lib/core/rules/findings/immigration";
 import { lapseDays } from "@/lib/core/rules/save/steps";
 import type { SaveProgress } from "@/lib/core/rules/save/vocabulary";
 import type { Day } from "@/lib/core/values/day";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, inRawTransaction } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { lock } from "@/lib/platform/locks";
@@ -25,7 +25,7 @@ function findingOf(lapsed: Lapsed, today: Day): ImmigrationFinding {
 
 /** Raises an alert for each verification whose step is overdue, or whose period has ended. */
 export async function raiseImmigrationAlerts(): Promise<void> {
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const { today } = now;
   if ((await db().saveCheck.count({ where: { alertOn: { lte: toDbDate(today) } } })) === 0) return;
   await inRawTransaction(async (client) => {

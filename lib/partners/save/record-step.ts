@@ -24,7 +24,7 @@ import {
 } from "@/lib/core/values/input";
 import { NotFound, Refusal, Stale } from "@/lib/core/values/refusal";
 import type { Person } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { fromDbDate } from "@/lib/platform/dates";
 import { STATUS_NEEDED, lacksStatus, toAnswer } from "./to-answer";
 
@@ -96,7 +96,7 @@ function entryOf(given: unknown, { progress, person, today }: Subject): SaveEntr
 export async function recordSaveStep(actor: Actor, given: unknown): Promise<SaveProgress> {
   requirePermission(actor, "clients.edit");
   const { checkId, seen } = parseInput(input, given);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   return withAudit(actor, async (tx, audit) => {
     await tx.$executeRaw`SELECT FROM save_check WHERE id = ${checkId} FOR NO KEY UPDATE`;
     const check = await tx.saveCheck.findFirst({

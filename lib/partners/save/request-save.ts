@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { findCaseToChange } from "@/lib/caseload/find-to-change";
 import { numberDigest } from "@/lib/caseload/number-digest";
 import { UNFINISHED, writeChanges } from "@/lib/caseload/save-check-row";
@@ -28,7 +28,7 @@ import {
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import type { Person } from "@/lib/generated/prisma/client";
 import { lockPerson } from "@/lib/partners/requests/prepare-question";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 
 /** A form has these once for each member, under the member's id. */
@@ -52,7 +52,7 @@ const input = z.object({
 
 function presentedBy(person: Person, typed: z.output<typeof input>, today: Day): Presented {
   const { id } = person;
-  const text = typed.alienNumber[id]?.trim() || unsealText(person.sealedAlienNumber);
+  const text = typed.alienNumber[id]?.trim() || decryptText(person.encryptedAlienNumber);
   const alienNumber = text && normalizeAlienNumber(text);
   const { [id]: document = "I-551" } = typed.document;
   const issuedOn = typed.issuedOn[id] ?? null;
@@ -77,7 +77,7 @@ export async function requestSave(
   requirePermission(actor, "clients.edit");
   const typed = parseInput(input, given);
   const { caseId, byFile, applicantMatch, note } = typed;
-  const now = await present();
+  const now = await loadPolicyAndDate();
   if (byFile && !isSaveCounty(now.policy.countyCode)) {
     throw new Refusal("The SAVE file needs a county code from 01 to 58. An admin sets it.");
   }

@@ -1,8 +1,8 @@
 import { numberDigest } from "@/lib/caseload/number-digest";
 import {
-  type Change,
   IS_UNFINISHED,
   PROGRESS_COLUMNS,
+  type SaveCheckChange,
   writeChanges,
 } from "@/lib/caseload/save-check-row";
 import { saveTable } from "@/lib/core/exchanges/save/results";
@@ -14,7 +14,7 @@ import type { SaveProgress } from "@/lib/core/rules/save/vocabulary";
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 import { readRows } from "@/lib/partners/contracts/read-rows";
-import type { Intake, Source } from "@/lib/partners/contracts/source";
+import type { ImportContext, Source } from "@/lib/partners/contracts/source";
 import { STATUS_NEEDED, lacksStatus, toAnswer } from "./to-answer";
 
 type Result = Row<typeof saveTable.columns>;
@@ -26,7 +26,7 @@ interface Asked extends SaveProgress, Name {
 }
 
 /** Gives the number of results that answer no open verification. */
-async function applyResults(intake: Intake, results: readonly Result[]): Promise<number> {
+async function applyResults(intake: ImportContext, results: readonly Result[]): Promise<number> {
   const digests = results.map((result) => numberDigest(result.alien_number)!);
   const { rows } = await intake.client.query<Asked>(
     `SELECT s.id AS "checkId", encode(s.alien_digest, 'hex') AS digest, ${PROGRESS_COLUMNS},
@@ -38,7 +38,7 @@ async function applyResults(intake: Intake, results: readonly Result[]): Promise
   const byDigest = groupBy(rows, (row) => row.digest);
   const answered = digests.map((digest) => byDigest.get(digest.toString("hex")) ?? []);
   const changes = results.flatMap((result, index) =>
-    answered[index]!.map((check): Change => {
+    answered[index]!.map((check): SaveCheckChange => {
       const answer = toAnswer(result, result.step ?? "initial", check);
       const entry = { type: "answered" as const, ...answer };
       const progress = advance(check, entry, intake);

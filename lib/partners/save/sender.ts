@@ -1,11 +1,11 @@
 import { operator } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import {
-  type Change,
   PROGRESS_COLUMNS,
   REQUEST_COLUMN,
-  unsealRequest,
+  type SaveCheckChange,
+  decryptRequest,
   writeChanges,
 } from "@/lib/caseload/save-check-row";
 import {
@@ -22,31 +22,34 @@ import type { Dispatch, Sender } from "@/lib/partners/contracts/sender";
 interface Queued extends SaveProgress, Omit<SaveRequest, "alienNumber" | "ssn" | "caseSsn"> {
   checkId: number;
   personId: number;
-  sealedRequest: Buffer;
-  sealedSsn: Buffer | null;
-  sealedCaseSsn: Buffer | null;
+  encryptedRequest: Buffer;
+  encryptedSsn: Buffer | null;
+  encryptedCaseSsn: Buffer | null;
 }
 
 const QUEUED = `
   SELECT s.id AS "checkId", s.person_id AS "personId", ${PROGRESS_COLUMNS}, ${REQUEST_COLUMN},
          p.last_name AS "lastName", p.first_name AS "firstName", p.middle_name AS "middleName",
-         p.dob, p.sex, p.sealed_ssn AS "sealedSsn", c.number AS "caseNumber", m.programs::text[],
+         p.dob, p.sex, p.sealed_ssn AS "encryptedSsn", c.number AS "caseNumber", m.programs::text[],
          coalesce(m.aid_start, s.opened_on) AS "appliedOn",
          (SELECT head.sealed_ssn FROM save_check earlier JOIN person head ON head.id = earlier.person_id
           WHERE earlier.case_id = s.case_id AND earlier.transaction = 'AP20'
-          ORDER BY earlier.id LIMIT 1) AS "sealedCaseSsn"
+          ORDER BY earlier.id LIMIT 1) AS "encryptedCaseSsn"
   FROM save_check s JOIN person p ON p.id = s.person_id JOIN agency_case c ON c.id = s.case_id
   JOIN membership m ON m.person_id = s.person_id AND m.case_id = s.case_id
   WHERE s.state = 'queued' ORDER BY s.case_id, p.dob, s.id FOR NO KEY UPDATE OF s`;
 
-function writeAll(rows: readonly Queued[], dispatch: Dispatch): (Change & { line: string })[] {
+function writeAll(
+  rows: readonly Queued[],
+  dispatch: Dispatch,
+): (SaveCheckChange & { line: string })[] {
   const { policy, today, training } = dispatch;
   const openedUnder = new Map<string, string | null>();
   return rows.map((row) => {
-    const { alienNumber, applicantMatch } = unsealRequest(row);
-    const own = unsealText(row.sealedSsn);
+    const { alienNumber, applicantMatch } = decryptRequest(row);
+    const own = decryptText(row.encryptedSsn);
     const ssn = applicantMatch && own && (training || !isNeverIssued(own)) ? own : null;
-    const caseSsn = openedUnder.get(row.caseNumber) ?? unsealText(row.sealedCaseSsn);
+    const caseSsn = openedUnder.get(row.caseNumber) ?? decryptText(row.encryptedCaseSsn);
     const { transaction, line } = writeSaveRequest(
       { ...row, alienNumber: alienNumber!, ssn, caseSsn },
       { county: policy.countyCode, today },

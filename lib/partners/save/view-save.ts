@@ -1,12 +1,12 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealJson, unsealText } from "@/lib/access/encryption";
+import { decryptJson, decryptText } from "@/lib/access/encryption";
 import { caseScope } from "@/lib/access/scope";
 import { staffNames } from "@/lib/access/staff-names";
 import { MEMBER_ORDER } from "@/lib/caseload/household";
 import { maskNumber } from "@/lib/caseload/masks";
 import { UNFINISHED, progressOf } from "@/lib/caseload/save-check-row";
-import { type Subject, findSubject } from "@/lib/casework/people/find-subject";
+import { type ViewedPerson, findSubject } from "@/lib/casework/people/find-subject";
 import { isSaveCounty } from "@/lib/core/exchanges/save/write-request";
 import { fullName } from "@/lib/core/rules/client";
 import type { SaveEntry, SaveProgress } from "@/lib/core/rules/save/vocabulary";
@@ -30,7 +30,7 @@ export interface SaveChoices {
   canSendFile: boolean;
 }
 
-export interface SaveView extends Subject {
+export interface SaveView extends ViewedPerson {
   /** Newest first. */
   checks: CheckView[];
   choices: SaveChoices | null;
@@ -54,7 +54,7 @@ export async function saveChoices(
   });
   if (!found) return null;
   const members = found.members.map(({ person }) => {
-    const number = unsealText(person.sealedAlienNumber);
+    const number = decryptText(person.encryptedAlienNumber);
     return {
       id: person.id,
       name: fullName(person),
@@ -90,10 +90,10 @@ export async function viewSave(actor: Actor, givenId: unknown): Promise<SaveView
     ...progressOf(row),
     id: row.id,
     openedOn: fromDbDate(row.openedOn),
-    entries: row.events.map(({ on, actor, sealed }) => ({
+    entries: row.events.map(({ on, actor, encrypted }) => ({
       on: fromDbDate(on),
       by: nameOf(actor),
-      entry: masked(unsealJson<SaveEntry>(sealed)),
+      entry: masked(decryptJson<SaveEntry>(encrypted)),
     })),
   }));
   return { ...subject, checks, choices: await saveChoices(actor, { personId }) };

@@ -25,7 +25,11 @@ async function enter(dataDir: string): Promise<Connection> {
   return connection;
 }
 
-/** Unlocks in so many words: the next to leave might not wait for a closed connection to clear. */
+/**
+ * Releases this process's lock, and tells whether any other process still holds one. Closing the
+ * connection would release it too, but a moment later: another process that leaves in that moment
+ * would count this one as present, and nobody would stop the server.
+ */
 async function exitAndSeeIfLast({ client }: Connection): Promise<boolean> {
   try {
     await client.query("SELECT pg_advisory_unlock_shared($1)", [IN_USE_LOCK]);
@@ -42,10 +46,10 @@ async function exitAndSeeIfLast({ client }: Connection): Promise<boolean> {
 /** Joins the PostgreSQL server in the data folder, creating and starting it as needed. */
 export async function joinEmbeddedServer(dataDir: string): Promise<EmbeddedServer> {
   prepareDataFolder(dataDir);
-  const inTurn = <T>(work: () => Promise<T>): Promise<T> =>
+  const exclusively = <T>(work: () => Promise<T>): Promise<T> =>
     withFileLock(path.join(dataDir, "postgres"), work);
 
-  let connection = await inTurn(() => enter(dataDir));
+  let connection = await exclusively(() => enter(dataDir));
   const { url } = connection;
   let leaving = false;
 
@@ -54,7 +58,7 @@ export async function joinEmbeddedServer(dataDir: string): Promise<EmbeddedServe
     await sleep(REJOIN_AFTER_MS, undefined, { ref: false });
     if (leaving || !hasCluster(dataDir)) return;
     try {
-      await inTurn(async () => {
+      await exclusively(async () => {
         if (leaving) return;
         connection = await enter(dataDir);
         connection.client.once("end", rejoin);
@@ -71,7 +75,7 @@ export async function joinEmbeddedServer(dataDir: string): Promise<EmbeddedServe
   async function depart(): Promise<void> {
     leaving = true;
     if (!hasCluster(dataDir)) return connection.client.end();
-    await inTurn(async () => {
+    await exclusively(async () => {
       const last = await exitAndSeeIfLast(connection).catch(async () =>
         exitAndSeeIfLast(await enter(dataDir)),
       );

@@ -3,7 +3,7 @@ import { type KeyObject, createCipheriv, createDecipheriv, randomBytes } from "n
 /** Bytes as Prisma and pg both take them. */
 export type Bytes = Buffer<ArrayBuffer>;
 
-// A sealed value is: format (1 byte), nonce, AES-256-GCM ciphertext, tag.
+// An encrypted value is: format (1 byte), nonce, AES-256-GCM ciphertext, tag.
 const FORMAT = Buffer.of(1);
 const NONCE_LENGTH = 12;
 const TAG_LENGTH = 16;
@@ -18,18 +18,18 @@ function nextNonce(): Buffer {
   return nonce;
 }
 
-export function encrypt(key: KeyObject, plain: string | Uint8Array): Bytes {
+export function encryptWith(key: KeyObject, plain: string | Uint8Array): Bytes {
   const nonce = nextNonce();
   const cipher = createCipheriv("aes-256-gcm", key, nonce);
   return Buffer.concat([FORMAT, nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
 }
 
-export function decrypt(key: KeyObject, sealed: Uint8Array): Buffer {
+export function decryptWith(key: KeyObject, encrypted: Uint8Array): Buffer {
   const textStart = FORMAT.length + NONCE_LENGTH;
-  const nonce = sealed.subarray(FORMAT.length, textStart);
+  const nonce = encrypted.subarray(FORMAT.length, textStart);
   const decipher = createDecipheriv("aes-256-gcm", key, nonce);
-  decipher.setAuthTag(sealed.subarray(-TAG_LENGTH));
-  const plain = decipher.update(sealed.subarray(textStart, -TAG_LENGTH));
+  decipher.setAuthTag(encrypted.subarray(-TAG_LENGTH));
+  const plain = decipher.update(encrypted.subarray(textStart, -TAG_LENGTH));
   decipher.final();
   return plain;
 }

@@ -3,7 +3,7 @@ import { groupBy } from "@/lib/core/values/collections";
 import { type Month, monthOf, monthsFrom, periodOfMonth } from "@/lib/core/values/day";
 import { db } from "@/lib/platform/database";
 import { alertsAsOf, clearedIn } from "../alerts-as-of";
-import { periodRow, measureOf } from "../measures";
+import { measureOf, periodRow } from "../measures";
 import { type Report, type ReportColumn, officeLabel } from "../report";
 import { ANYONE, type ReportContext, joinStaff, narrowed, whereWanted } from "../report-context";
 import { SUPPRESSED, suppressed } from "../small-cells";

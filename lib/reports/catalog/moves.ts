@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { readRecords } from "@/lib/caseload/stored-records/read-records";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { groupBy, inBatches } from "@/lib/core/values/collections";
@@ -49,7 +49,7 @@ export const moves: Report = {
       for (const { id, aidStart } of batch) {
         const keys = findMoves(byPerson.get(id) ?? [], aidStart)
           .flatMap(({ move, receivedOn }) => (receivedOn >= from ? move : []))
-          .concat((keptByPerson.get(id) ?? []).map(({ sealed }) => unsealJson<Move>(sealed)))
+          .concat((keptByPerson.get(id) ?? []).map(({ encrypted }) => decryptJson<Move>(encrypted)))
           .filter((move) => sources.includes(move.source))
           .map((move) => JSON.stringify(move));
         for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);

@@ -2,12 +2,8 @@ import { recordAccess } from "@/lib/access/audit";
 import { alertScope } from "@/lib/access/scope";
 import { findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import {
-  INCOME_LABELS,
-  type IncomeType,
-  PROGRAM_LABELS,
-  type Program,
-} from "@/lib/core/rules/client";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { INCOME_LABELS, type IncomeType } from "@/lib/core/rules/income-types";
 import { type AlertKind, KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { groupBy } from "@/lib/core/values/collections";
 import { type Day, daysBetween } from "@/lib/core/values/day";

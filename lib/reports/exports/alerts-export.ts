@@ -1,6 +1,6 @@
 import { alertScope } from "@/lib/access/scope";
 import { type AlertLine, findAlertLines } from "@/lib/casework/alerts/alert-lines";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { BATCH_SIZE, type ExportRow, byId } from "@/lib/platform/export-rows";
 import type { Export } from "@/lib/reports/export";
 import { AMOUNT_COLUMNS, figureCells } from "./figures";
@@ -44,7 +44,7 @@ export const alertsExport: Export = {
   moneyColumns: AMOUNT_COLUMNS,
 
   async *rows(actor) {
-    const now = await present();
+    const now = await loadPolicyAndDate();
     const batches = byId((after) => {
       const where = { id: { gt: after }, AND: alertScope(actor) };
       return findAlertLines({ where, orderBy: { id: "asc" }, take: BATCH_SIZE }, now);

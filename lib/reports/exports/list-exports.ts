@@ -1,6 +1,6 @@
 import { recordAccess } from "@/lib/access/audit";
 import { personScope } from "@/lib/access/scope";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { ExportRow } from "@/lib/platform/export-rows";
 import { type Export, withDecimals } from "@/lib/reports/export";
 import type { RosterLine } from "@/lib/reports/lists/roster";
@@ -19,7 +19,10 @@ function listExport(name: RosterName): Export {
     columns: ["personId", "caseNumber", "name", "worker", ...roster.columns.map(({ key }) => key)],
     moneyColumns,
     async *rows(actor) {
-      for await (const lines of roster.lines(personScope(actor, "change"), await present())) {
+      for await (const lines of roster.lines(
+        personScope(actor, "change"),
+        await loadPolicyAndDate(),
+      )) {
         const open = lines.filter((line) => !line.settled);
         const personIds = open.map(({ person }) => person.id);
         if (open.length > 0) await recordAccess(actor, "list.exported", { list: name, personIds });

@@ -14,7 +14,7 @@ export const EVENT_INCLUDE = {
   outcomes: { orderBy: { program: "asc" } },
   alert: {
     include: {
-      person: { select: { externalId: true, sealedSsn: true } },
+      person: { select: { externalId: true, encryptedSsn: true } },
       case: { select: { number: true } },
       claims: { select: { program: true, amount: true } },
       events: { where: { type: "reopened" }, select: { id: true } },

@@ -16,9 +16,9 @@ export const buyInRoster: Roster = {
 
   async *lines(among) {
     for await (const payers of findPayers(among, await isTraining())) {
-      yield payers.map(({ person, premium, shownOn, standing }) => ({
+      yield payers.map(({ person, premium, shownOn, status }) => ({
         person,
-        cells: { status: standing.text, premium, reportedOn: shownOn },
+        cells: { status: status.text, premium, reportedOn: shownOn },
       }));
     }
   },

@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { LISTED_PERSON_SELECT, toListedPerson } from "@/lib/caseload/listed-person";
 import { loadClients } from "@/lib/caseload/load-clients";
 import { type SelectedPerson, peopleInBatches } from "@/lib/caseload/people-in-batches";
@@ -10,7 +10,7 @@ import { type BenefitFinding, benefit } from "@/lib/core/rules/findings/benefit"
 import { monthOf } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { pool } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import type { Roster, RosterLine } from "./roster";
@@ -24,7 +24,7 @@ const SELECT = {
   ...LISTED_PERSON_SELECT,
   clearedResults: {
     where: { rule: "cola" },
-    select: { sealedFinding: true, reopenedAs: true, file: { select: { receivedOn: true } } },
+    select: { encryptedFinding: true, reopenedAs: true, file: { select: { receivedOn: true } } },
     orderBy: { id: "desc" },
     take: 1,
   },
@@ -34,25 +34,29 @@ const SELECT = {
 type Row = SelectedPerson<typeof SELECT>;
 
 function claimsOf({ records }: Row): BenefitFact[] {
-  const known = records.map(({ asOf, sealedFacts, ...ref }) => {
-    return { ref, asOf: fromDbDate(asOf), facts: unsealJson<Fact[]>(sealedFacts) };
+  const known = records.map(({ asOf, encryptedFacts, ...ref }) => {
+    return { ref, asOf: fromDbDate(asOf), facts: decryptJson<Fact[]>(encryptedFacts) };
   });
   const evidence = evidenceOf(known, "benefit").filter(({ fact }) => fact.income === "rsdi");
   return currentClaims(evidence).map(({ fact }) => fact);
 }
 
 /** The file comes weeks before the rise is paid, so a budget that starts later counts too. */
-function hasCaughtUp(client: Client, finding: BenefitFinding, { today, policy }: Present): boolean {
+function hasCaughtUp(
+  client: Client,
+  finding: BenefitFinding,
+  { today, policy }: PolicyAndDate,
+): boolean {
   const laterStarts = client.income.flatMap(({ start }) => (start && start > today ? start : []));
   return [today, ...laterStarts].some((day) =>
     benefit.caseAgrees?.(finding, { client, policy, today: day }),
   );
 }
 
-function toLine(row: Row, client: Client, now: Present): RosterLine | [] {
+function toLine(row: Row, client: Client, now: PolicyAndDate): RosterLine | [] {
   const [result] = row.clearedResults;
   if (!result || result.reopenedAs !== null) return [];
-  const finding = unsealJson<Finding>(result.sealedFinding);
+  const finding = decryptJson<Finding>(result.encryptedFinding);
   if (finding.type !== "benefit") return [];
   const { sourceAmount } = finding;
   const claims = claimsOf(row);

@@ -1,6 +1,6 @@
 import type { ListedPerson } from "@/lib/caseload/listed-person";
 import type { Prisma } from "@/lib/generated/prisma/client";
-import type { Present } from "@/lib/platform/current-policy";
+import type { PolicyAndDate } from "@/lib/platform/current-policy";
 
 export interface RosterColumn {
   /** The column's name in an export. */
@@ -31,5 +31,5 @@ export interface Roster {
   personTab: string;
   columns: readonly RosterColumn[];
   /** `among` is the actor's scope. */
-  lines(among: Prisma.PersonWhereInput, now: Present): AsyncIterable<RosterLine[]>;
+  lines(among: Prisma.PersonWhereInput, now: PolicyAndDate): AsyncIterable<RosterLine[]>;
 }

@@ -5,7 +5,7 @@ import { personScope } from "@/lib/access/scope";
 import { staffNames } from "@/lib/access/staff-names";
 import type { Day } from "@/lib/core/values/day";
 import { idInput } from "@/lib/core/values/input";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { RosterLine } from "./roster";
 import { ROSTERS, ROSTER_NAMES, type RosterName } from "./rosters";
 
@@ -33,7 +33,7 @@ const compareNames = new Intl.Collator("en-US").compare;
 export async function viewList(actor: Actor, query: unknown): Promise<ListView> {
   requirePermission(actor, "alerts.supervise");
   const { tab: name, page: wanted } = filters.parse(query);
-  const now = await present();
+  const now = await loadPolicyAndDate();
   const all: RosterLine[] = [];
   for await (const batch of ROSTERS[name].lines(personScope(actor, "change"), now)) {
     all.push(...batch);

@@ -12,7 +12,7 @@ import { CLEARING_RULES, KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { formatDate } from "@/lib/core/values/day";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import type { PacketPart } from "./packet-pdf";
 import { type SampleItem, viewSample } from "./view-reviews";
@@ -94,7 +94,7 @@ function alertPart(
 
 async function render(actor: Actor, part: PacketPart): Promise<Buffer> {
   const { renderPacketPart } = await import("./packet-pdf");
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   return renderPacketPart(part, `Confidential · made ${formatDate(today)} by ${actor.name}`);
 }
 

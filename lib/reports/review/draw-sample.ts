@@ -5,7 +5,7 @@ import { withAudit } from "@/lib/access/audit";
 import { alertScope, clearedScope } from "@/lib/access/scope";
 import { blankAsNull, parseInput, textInput } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import { parseReportFilter } from "@/lib/reports/filter";
 
@@ -37,7 +37,7 @@ function pick<T extends { id: number | bigint }>(
 export async function drawSample(actor: Actor, given: unknown): Promise<number> {
   requirePermission(actor, "alerts.supervise");
   const wanted = parseInput(input, given);
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const { from, to } = parseReportFilter(given, today);
   const seed = wanted.seed ?? String(randomInt(100_000, 1_000_000));
   const during = { gte: toDbDate(from), lte: toDbDate(to) };

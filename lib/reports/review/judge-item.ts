@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { sealText } from "@/lib/access/encryption";
+import { encryptText } from "@/lib/access/encryption";
 import { noteInput } from "@/lib/casework/alerts/change-alert";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { reopenCleared } from "@/lib/casework/cleared/reopen-cleared";
@@ -40,7 +40,7 @@ export async function judgeItem(actor: Actor, given: unknown): Promise<void> {
   await withAudit(actor, async (tx, audit) => {
     const { count } = await tx.reviewItem.updateMany({
       where: { id: itemId, right: null },
-      data: { right, reviewedBy: actor.username, sealedNote: sealText(note) },
+      data: { right, reviewedBy: actor.username, encryptedNote: encryptText(note) },
     });
     if (count === 0) throw new Refusal(JUDGED);
     audit("review.judged", { sampleId: item.sampleId, itemId, verdict });

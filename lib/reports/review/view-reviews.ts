@@ -1,6 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { staffNames } from "@/lib/access/staff-names";
 import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { type ClearedLine, findClearedLines } from "@/lib/casework/cleared/cleared-lines";
@@ -16,7 +16,7 @@ import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
 import type { ReviewSample } from "@/lib/generated/prisma/client";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { percent } from "@/lib/reports/report";
@@ -40,9 +40,9 @@ export interface ErrorRate {
   rate: number | null;
 }
 
-type Verdict = { right: boolean | null };
+type ReviewResult = { right: boolean | null };
 
-function toLine(sample: ReviewSample & { items: Verdict[] }): SampleLine {
+function toLine(sample: ReviewSample & { items: ReviewResult[] }): SampleLine {
   const { id, seed, items } = sample;
   const days = {
     from: fromDbDate(sample.from),
@@ -60,7 +60,7 @@ function toLine(sample: ReviewSample & { items: Verdict[] }): SampleLine {
   };
 }
 
-function errorRates<T extends Verdict>(
+function errorRates<T extends ReviewResult>(
   items: readonly T[],
   labelOf: (item: T) => string,
 ): ErrorRate[] {
@@ -83,7 +83,7 @@ export async function viewReviews(actor: Actor): Promise<Reviews> {
   const where = reviewScope(actor);
   const samples = await db().reviewSample.findMany({
     where: { items: { some: where } },
-    include: { items: { where, omit: { sealedNote: true } } },
+    include: { items: { where, omit: { encryptedNote: true } } },
     orderBy: { id: "desc" },
   });
   const judged = samples.flatMap((sample) => sample.items).filter(({ right }) => right !== null);
@@ -99,11 +99,11 @@ export async function viewReviews(actor: Actor): Promise<Reviews> {
         ? `Alert: ${KIND_LABELS[rule as AlertKind]}`
         : `Cleared: ${CLEARING_RULES[rule as ClearingRule].label}`,
     ),
-    today: (await present()).today,
+    today: (await loadPolicyAndDate()).today,
   };
 }
 
-export interface SampleItem extends Verdict {
+export interface SampleItem extends ReviewResult {
   id: number;
   note: string | null;
   alert?: AlertLine;
@@ -125,7 +125,7 @@ export async function viewSample(actor: Actor, givenId: unknown): Promise<Sample
   const [alerts, cleared] = await Promise.all([
     findAlertLines(
       { where: { id: { in: sample.items.flatMap(({ alertId }) => alertId ?? []) } } },
-      await present(),
+      await loadPolicyAndDate(),
     ),
     findClearedLines({
       where: { id: { in: sample.items.flatMap(({ clearedId }) => clearedId ?? []) } },
@@ -135,8 +135,8 @@ export async function viewSample(actor: Actor, givenId: unknown): Promise<Sample
     sampleId: sample.id,
     personIds: peopleOn([...alerts, ...cleared]),
   });
-  const items = sample.items.map(({ id, right, sealedNote, alertId, clearedId }) => {
-    const note = unsealText(sealedNote);
+  const items = sample.items.map(({ id, right, encryptedNote, alertId, clearedId }) => {
+    const note = decryptText(encryptedNote);
     return {
       id,
       right,

@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { SOURCE_EVENTS } from "@/lib/core/rules/alert-events";
 import { type Finding, typeOf } from "@/lib/core/rules/findings";
 import type { ClearingRule } from "@/lib/core/rules/vocabulary";
@@ -42,7 +42,7 @@ export async function reportedAlerts(
     // An alert can have been given to someone other than the case's worker.
     case: { ...row.case, worker },
     personId,
-    finding: unsealJson<Finding>(row.sealedFinding),
+    finding: decryptJson<Finding>(row.encryptedFinding),
     reportedOn: events[0]!.on,
     alerts: [{ id, status }],
     clearedBy: null,
@@ -66,7 +66,7 @@ export function clearedResult(
   return {
     case: row.case,
     personId: row.personId,
-    finding: unsealJson<Finding>(row.sealedFinding),
+    finding: decryptJson<Finding>(row.encryptedFinding),
     reportedOn: row.file.receivedOn,
     alerts: [],
     clearedBy: row.rule as ClearingRule,

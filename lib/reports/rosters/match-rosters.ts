@@ -3,7 +3,7 @@ import type { MatchRoster, Sheet } from "./match-roster";
 import { pvsSheet } from "./pvs-sheet";
 import { WAGE_SHEETS, yearlySheets } from "./total-sheets";
 
-/** In the order of their tabs. Those of federal tax data are in lib/tax-data. */
+/** In the order of their tabs. Those of federal tax data are in view-tax-roster.ts. */
 export const MATCH_ROSTERS: readonly [MatchRoster, ...MatchRoster[]] = [
   {
     source: "pvs",

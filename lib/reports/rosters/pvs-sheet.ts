@@ -1,11 +1,12 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { loadClients } from "@/lib/caseload/load-clients";
 import { lastPvsDay } from "@/lib/caseload/stored-records/last-pvs-day";
 import { monthlyBenefit } from "@/lib/casework/case-matches/monthly-benefit";
 import { PVS_INCOMES } from "@/lib/casework/case-matches/pvs-months";
 import { jobPrompts } from "@/lib/casework/case-matches/stopped-claims";
-import { INCOME_LABELS, fullName, isActive } from "@/lib/core/rules/client";
+import { fullName, isActive } from "@/lib/core/rules/client";
 import type { Fact, KnownRecord } from "@/lib/core/rules/facts";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { groupBy, inBatches } from "@/lib/core/values/collections";
 import { type Month, addMonths, lastDayOf, monthOf } from "@/lib/core/values/day";
 import { sumKnown } from "@/lib/core/values/money";
@@ -35,11 +36,11 @@ async function loadFacts({ cases, month }: Reach): Promise<Map<number, Received[
     include: { file: { select: { receivedOn: true } } },
     omit: { topics: true },
   });
-  const records = rows.map(({ asOf, sealedFacts, file, ...ref }) => ({
+  const records = rows.map(({ asOf, encryptedFacts, file, ...ref }) => ({
     ref,
     asOf: fromDbDate(asOf),
     month: monthOf(fromDbDate(file.receivedOn)),
-    facts: unsealJson<Fact[]>(sealedFacts),
+    facts: decryptJson<Fact[]>(encryptedFacts),
   }));
   return groupBy(records, ({ ref }) => ref.personId);
 }

@@ -6,7 +6,7 @@ import { compareCaseNumbers } from "@/lib/core/rules/client";
 import { distinct } from "@/lib/core/values/collections";
 import { type Month, monthOf } from "@/lib/core/values/day";
 import { filterWord } from "@/lib/core/values/input";
-import { type Present, present } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { LISTED_CASE, type ListedWorker } from "./listed-case";
@@ -17,7 +17,7 @@ const UNASSIGNED: ListedWorker = { username: ":none", name: "Unassigned" };
 
 const filters = z.object({ sheet: filterWord, month: filterWord, worker: filterWord });
 
-export interface Selection extends Present {
+export interface Selection extends PolicyAndDate {
   roster: MatchRoster;
   sheet: Sheet;
   /** Those in which a file was received, newest first. */
@@ -59,7 +59,7 @@ export async function selectLines(
 ): Promise<Selection> {
   const wanted = filters.parse(query);
   const { source, sheets } = roster;
-  const [now, months] = await Promise.all([present(), monthsReceived(source)]);
+  const [now, months] = await Promise.all([loadPolicyAndDate(), monthsReceived(source)]);
   const sheet = sheets.find(({ id }) => id === wanted.sheet) ?? sheets[0];
   const month = months.find((each) => each === wanted.month) ?? months[0] ?? null;
   const cases = caseScope(actor, "change");

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { requireTaxAccess } from "@/lib/casework/tax-data/tax-access";
 import type { Finding } from "@/lib/core/rules/findings";
 import { RESTRICTED } from "@/lib/core/rules/findings/restricted";
@@ -25,9 +25,9 @@ const loadTaxResults: LoadResults = async (reach) => {
   const rows = await db().taxFinding.findMany({
     where: { alertId: { in: standIns.map(({ id }) => id) } },
   });
-  const sealed = new Map(rows.map((row) => [row.alertId, row.sealedFinding]));
+  const encrypted = new Map(rows.map((row) => [row.alertId, row.encryptedFinding]));
   const alerts = standIns.map((each) => {
-    return { ...each, finding: unsealJson<Finding>(sealed.get(each.id)!) };
+    return { ...each, finding: decryptJson<Finding>(encrypted.get(each.id)!) };
   });
   return latestResults(cleared.map(clearedResult), alerts);
 };

@@ -1,7 +1,7 @@
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import { download } from "@/lib/entry/web/download";
 import { runRoute } from "@/lib/entry/web/run-route";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FORMATS } from "@/lib/platform/export-formats";
 import { EXPORT_NAMES, runExport } from "@/lib/reports/exports/run-export";
 
@@ -19,7 +19,7 @@ export function GET(
     const format = FORMATS.find((each) => each === askedFormat);
     if (!format) throw new Refusal(`The format must be one of ${FORMATS.join(", ")}.`);
 
-    const { today } = await present();
+    const { today } = await loadPolicyAndDate();
     return download(`${name}-${today}.${format}`, await runExport(actor, name, format, query));
   });
 }

@@ -10,7 +10,13 @@ import { lastDisqualifiedDay } from "@/lib/core/rules/findings/disqualification"
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 
-function Standing({ bar, today }: { bar: DisqualificationFact; today: Day }): ReactNode {
+function DisqualificationStatus({
+  bar,
+  today,
+}: {
+  bar: DisqualificationFact;
+  today: Day;
+}): ReactNode {
   if (bar.start > today) return <Badge tone="warning">Not yet begun</Badge>;
   const served = (lastDisqualifiedDay(bar) ?? today) < today;
   return served ? <Badge>Served</Badge> : <Badge tone="danger">In force</Badge>;
@@ -45,7 +51,7 @@ function Disqualifications({ view, records }: TabProps): ReactNode {
                 <Td>{bar.months === null ? "For good" : countOf(bar.months, "month")}</Td>
                 <Td nowrap>{last ? formatDate(last) : "None"}</Td>
                 <Td>
-                  <Standing bar={bar} today={view.today} />
+                  <DisqualificationStatus bar={bar} today={view.today} />
                 </Td>
               </tr>
             );

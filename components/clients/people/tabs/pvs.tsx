@@ -9,8 +9,8 @@ import { checkClaims } from "@/lib/casework/case-matches/check-claims";
 import { socialSecurityIn } from "@/lib/casework/case-matches/social-security";
 import { jobPrompts } from "@/lib/casework/case-matches/stopped-claims";
 import { pvs } from "@/lib/core/exchanges/pvs";
-import { INCOME_LABELS } from "@/lib/core/rules/client";
 import { headlineOf } from "@/lib/core/rules/headline";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { formatDate } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 

@@ -1,6 +1,6 @@
-import { INCOME_LABELS, type IncomeType } from "@/lib/core/rules/client";
 import type { Finding } from "@/lib/core/rules/findings";
 import type { HouseholdFinding } from "@/lib/core/rules/findings/household";
+import { INCOME_LABELS, INCOME_TYPES } from "@/lib/core/rules/income-types";
 import type { Language } from "@/lib/core/rules/letter-kinds";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDollars, sum } from "@/lib/core/values/money";
@@ -14,20 +14,6 @@ export interface MatchWords {
   says: Both[];
   proof: Both;
 }
-
-const SPANISH_INCOME: Record<IncomeType, string> = {
-  wages: "salarios",
-  "self-employment": "trabajo por cuenta propia",
-  rsdi: "Seguro Social",
-  ssi: "SSI",
-  ui: "beneficios de desempleo",
-  di: "beneficios estatales por incapacidad",
-  veterans: "beneficios para veteranos",
-  "federal-pay": "pagos federales",
-  "workers-comp": "compensación laboral",
-  interest: "intereses",
-  other: "otros ingresos",
-};
 
 const PAY_STUBS: Both = {
   en: "Pay stubs, or a letter from the employer, showing the dates of work and the pay before taxes.",
@@ -85,7 +71,7 @@ export function matchWords(finding: Finding, name: string): MatchWords {
       const [paid, known] = [finding.sourceAmount, finding.caseAmount].map(formatDollars);
       return words(
         `${INCOME_LABELS[finding.income]}: ${name} gets ${paid} a month. Our records had ${known}.`,
-        `${name} recibe ${paid} al mes de ${SPANISH_INCOME[finding.income]}. Nuestros registros tenían ${known}.`,
+        `${name} recibe ${paid} al mes de ${INCOME_TYPES[finding.income].inSpanish}. Nuestros registros tenían ${known}.`,
         {
           en: "The latest award letter or payment statement.",
           es: "La última carta de beneficios o el último estado de pagos.",

@@ -6,7 +6,7 @@ import type { RecipientValues } from "./layout";
 
 type Flags = RecipientValues["aid"]["months"][number];
 
-export type Standing = Pick<Participation, "programs" | "status" | "aid">;
+export type AidStatus = Pick<Participation, "programs" | "status" | "aid">;
 
 /** The file does not name its quarter. It is due within the next one. Newest month first. */
 export function reportedMonths(sentOn: Day): Month[] {
@@ -14,7 +14,7 @@ export function reportedMonths(sentOn: Day): Month[] {
 }
 
 /** An applicant has received nothing, and nothing says when a case that closed without a date did. */
-export function receivedAidIn(month: Month, { status, aid }: Standing): boolean {
+export function receivedAidIn(month: Month, { status, aid }: AidStatus): boolean {
   if (status === "pending" || (status === "closed" && aid.end === null)) return false;
   return overlaps(aid, periodOfMonth(month));
 }

@@ -1,8 +1,9 @@
+import { INCOME_LABELS, type IncomeType } from "@/lib/core/rules/income-types";
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Month, formatMonth, monthOf } from "@/lib/core/values/day";
 import { type Cents, formatDollars, formatMoney } from "@/lib/core/values/money";
-import { INCOME_LABELS, type IncomeType, budgeted } from "../client";
-import type { FindingType, Sides } from "./finding-type";
+import { budgeted } from "../client";
+import type { FindingType, SideBySideRow } from "./finding-type";
 
 export interface BenefitFinding {
   type: "benefit";
@@ -58,7 +59,7 @@ export const benefit: FindingType<BenefitFinding> = {
     sourceAmount,
     caseAmount,
   }),
-  standing: ({ income }) => (VERIFIED_ON_RECEIPT.includes(income) ? "verified" : "lead"),
+  reliability: ({ income }) => (VERIFIED_ON_RECEIPT.includes(income) ? "verified" : "lead"),
   caseAgrees: ({ income, sourceAmount }, { client, policy, today }) =>
     amountsAgree(
       { income, sourceAmount, caseAmount: budgeted(client.income, income, monthOf(today)) },
@@ -89,7 +90,7 @@ export const benefit: FindingType<BenefitFinding> = {
   },
 
   sides({ income, month, sourceAmount, caseAmount, parts }, { client, policy, today }) {
-    const rows: Sides[] = [
+    const rows: SideBySideRow[] = [
       {
         label: `Monthly amount, ${formatMonth(month)}`,
         source: formatMoney(sourceAmount),

@@ -48,7 +48,7 @@ export const confinement: FindingType<ConfinementFinding> = {
     asOf,
     stays: current.stays.map((known) => stays.find(({ start }) => start === known.start) ?? known),
   }),
-  standing: () => "notice-first",
+  reliability: () => "notice-first",
   remembers: ({ cases }) => ({ cases }),
   caseAgrees: ({ stays }, { client, policy, today }) =>
     stays.every((stay) => isShort(stay, today, policy) || onAid(client.cases, stay).length === 0),

@@ -26,7 +26,7 @@ export const death: FindingType<DeathFinding> = {
     Boolean(later.retracted) === Boolean(earlier.retracted) &&
     (addsNothing(later, earlier) || addsNothing(earlier, later)),
   join: afterReport,
-  standing: ({ retracted }) => (retracted ? "withdrawn" : "notice-first"),
+  reliability: ({ retracted }) => (retracted ? "withdrawn" : "notice-first"),
   remembers: ({ cases }) => ({ cases }),
   caseAgrees: (_, { client }) => !client.cases.some(isActive),
 

@@ -22,7 +22,7 @@ export const disqualification: FindingType<DisqualificationFinding> = {
   matter: () => "disqualified",
   repeats: (later, earlier) => later.start === earlier.start && later.months === earlier.months,
   amend: (current, news) => (news.start === current.start ? news : current),
-  standing: () => "lead",
+  reliability: () => "lead",
   remembers: ({ cases }) => ({ cases }),
   caseAgrees: (_, { client }) => activeIn(client.cases, "SNAP").length === 0,
 

@@ -2,7 +2,7 @@ import { type Day, formatDate } from "@/lib/core/values/day";
 import { type Cents, formatDollars } from "@/lib/core/values/money";
 import { capitalized, listInWords } from "@/lib/core/values/words";
 import { PROGRAM_LABELS, type Program, activeIn } from "../client";
-import type { FindingType, Sides } from "./finding-type";
+import type { FindingType, SideBySideRow } from "./finding-type";
 
 export interface Overlap {
   program: Program;
@@ -45,7 +45,7 @@ export const duplicateAid: FindingType<DuplicateAidFinding> = {
   }),
   amend: (current, { ssi }) => (current.ssi ? { ...current, ssi } : current),
   // SSI is verified on receipt. Two cases can be a move that one office has not recorded yet.
-  standing: ({ ssi, overlaps }) => (ssi && overlaps.length === 0 ? "verified" : "lead"),
+  reliability: ({ ssi, overlaps }) => (ssi && overlaps.length === 0 ? "verified" : "lead"),
   caseAgrees: ({ ssi, overlaps }, { client }) =>
     (!ssi || activeIn(client.cases, "TANF").length === 0) &&
     overlaps.every(({ program, caseNumbers }) => {
@@ -58,7 +58,7 @@ export const duplicateAid: FindingType<DuplicateAidFinding> = {
   sentence: (finding, name) => `${name} gets ${listInWords(describe(finding))}.`,
 
   sides({ ssi, overlaps }) {
-    const rows: Sides[] = overlaps.map(({ program, caseNumbers }) => {
+    const rows: SideBySideRow[] = overlaps.map(({ program, caseNumbers }) => {
       const source = `Active on cases ${listInWords(caseNumbers)}`;
       return { label: PROGRAM_LABELS[program], source, case: "Allowed on one", differs: true };
     });

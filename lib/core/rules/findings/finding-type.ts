@@ -1,7 +1,8 @@
+import type { IncomeType } from "@/lib/core/rules/income-types";
 import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
-import type { Client, IncomeType } from "../client";
+import type { Client } from "../client";
 import type { AlertKind } from "../vocabulary";
 
 export interface Figures {
@@ -11,7 +12,7 @@ export interface Figures {
 }
 
 /** One line of the table that sets the source beside the case. */
-export interface Sides {
+export interface SideBySideRow {
   label: string;
   source: string | null;
   case: string | null;
@@ -25,7 +26,7 @@ export interface Sides {
  * verified first; `notice-first` is a lead that also needs a notice of match results; and a
  * `withdrawn` report supports nothing.
  */
-export type Standing = "verified" | "lead" | "notice-first" | "withdrawn";
+export type Reliability = "verified" | "lead" | "notice-first" | "withdrawn";
 
 /** The case as it is now, which may differ from when the finding was made. */
 export interface CaseNow {
@@ -55,7 +56,7 @@ export interface FindingType<F> {
   /** The members whom a finding about a whole case names. */
   people?(finding: F): number[];
   figures?(finding: F): Figures;
-  standing(finding: F): Standing;
+  reliability(finding: F): Reliability;
   /** When the reported thing happened, for the age of a lead. */
   happenedOn?(finding: F): Day | null;
   caseAgrees?(finding: F, now: CaseNow): boolean;
@@ -66,7 +67,7 @@ export interface FindingType<F> {
   summary(finding: F): string;
   /** What differs and by how much, in a sentence. */
   sentence(finding: F, name: string): string;
-  sides(finding: F, now: CaseNow): Sides[];
+  sides(finding: F, now: CaseNow): SideBySideRow[];
   /** What to do next. */
   advice(finding: F): string;
 }

@@ -3,7 +3,7 @@ import { type Term, formatTerm, periodOfTerm } from "@/lib/core/values/quarter";
 import { type Client, onAid } from "../client";
 import type { TotalFact } from "../facts";
 import { TOTALS_MATCHES } from "../totals";
-import type { FindingType, Sides } from "./finding-type";
+import type { FindingType, SideBySideRow } from "./finding-type";
 
 export interface MemberTotal {
   personId: number;
@@ -51,7 +51,10 @@ function gapNow({ match, term, members }: HouseholdFinding, clients: readonly Cl
   return sum(gaps);
 }
 
-function memberSides({ name, budgeted, items }: MemberTotal, finding: HouseholdFinding): Sides[] {
+function memberSides(
+  { name, budgeted, items }: MemberTotal,
+  finding: HouseholdFinding,
+): SideBySideRow[] {
   const total = sum(items.filter((item) => !item.leftOut).map((item) => item.amount));
   const inCase = finding.match === "wage" ? formatMoney(budgeted) : null;
   return [
@@ -75,7 +78,7 @@ export const household: FindingType<HouseholdFinding> = {
     sourceAmount: finding.sourceAmount,
     caseAmount: finding.caseAmount,
   }),
-  standing: () => "lead",
+  reliability: () => "lead",
   happenedOn: ({ term }) => periodOfTerm(term).end,
   caseAgrees: (finding, now) =>
     gapNow(finding, now.household ?? [now.client]) < Math.max(finding.threshold ?? 0, 1),

@@ -14,7 +14,7 @@ export const identity: FindingType<IdentityFinding> = {
   people: ({ personId }) => (personId ? [personId] : []),
   repeats: (later, earlier) =>
     later.reason === earlier.reason && later.name?.toUpperCase() === earlier.name?.toUpperCase(),
-  standing: () => "lead",
+  reliability: () => "lead",
   remembers: ({ lastName, firstName, dob }) => ({ lastName, firstName, dob }),
 
   summary: ({ reason, name }) => (name ? `${reason}: ${name}` : reason),

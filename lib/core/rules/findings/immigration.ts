@@ -33,7 +33,7 @@ export const immigration: FindingType<ImmigrationFinding> = {
     later.checkId === earlier.checkId &&
     (!later.overdue || later.overdue.dueOn === earlier.overdue?.dueOn) &&
     (!later.periodEndedOn || later.periodEndedOn === earlier.periodEndedOn),
-  standing: () => "lead",
+  reliability: () => "lead",
 
   summary: (finding) => capitalized(describe(finding)),
   sentence: (finding, name) =>

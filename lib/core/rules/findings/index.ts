@@ -5,7 +5,7 @@ import { type ConfinementFinding, confinement } from "./confinement";
 import { type DeathFinding, death } from "./death";
 import { type DisqualificationFinding, disqualification } from "./disqualification";
 import { type DuplicateAidFinding, duplicateAid } from "./duplicate-aid";
-import type { CaseNow, Figures, FindingType, Sides } from "./finding-type";
+import type { CaseNow, Figures, FindingType, SideBySideRow } from "./finding-type";
 import { type HouseholdFinding, household } from "./household";
 import { type IdentityFinding, identity } from "./identity";
 import { type ImmigrationFinding, immigration } from "./immigration";
@@ -69,7 +69,7 @@ export function withCaseThen(finding: Finding, client: Client): Finding {
 }
 
 /** The source beside the case as it was, with a further line wherever the case has changed since. */
-export function sidesOf(finding: Finding, now: CaseNow): Sides[] {
+export function sideBySideOf(finding: Finding, now: CaseNow): SideBySideRow[] {
   const type = typeOf(finding);
   const today = type.sides(finding, now);
   const client = { ...now.client, ...finding.caseThen };

@@ -38,7 +38,7 @@ export const job: FindingType<JobFinding> = {
     countedFrom: news.hiredOn ?? current.countedFrom,
   }),
   figures: () => ({ incomeType: "wages", sourceAmount: null, caseAmount: null }),
-  standing: () => "lead",
+  reliability: () => "lead",
   happenedOn: ({ hiredOn }) => hiredOn,
   caseAgrees: (finding, { client, policy }) => isReported(client.income, finding, policy),
   remembers: ({ income }) => ({ income: income.filter(({ type }) => type === "wages") }),

@@ -28,7 +28,7 @@ export const otherState: FindingType<OtherStateFinding> = {
     return { ...news, reports: [...unmentioned, ...news.reports] };
   },
   amend: (current) => current,
-  standing: () => "lead",
+  reliability: () => "lead",
   remembers: ({ cases }) => ({ cases }),
   caseAgrees: (_, { client }) => !client.cases.some(isActive),
 

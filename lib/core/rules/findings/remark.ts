@@ -20,7 +20,7 @@ export const remark: FindingType<Remark> = {
   kind: () => "review",
   matter: () => "review",
   repeats: (later, earlier) => later.text === earlier.text,
-  standing: () => "lead",
+  reliability: () => "lead",
 
   summary: ({ text }) => text,
   sentence: ({ text }) => `${text}.`,

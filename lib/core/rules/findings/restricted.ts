@@ -9,7 +9,7 @@ export const restricted: FindingType<Restricted> = {
   kind: () => "restricted",
   matter: () => "restricted",
   repeats: () => false,
-  standing: () => "lead",
+  reliability: () => "lead",
 
   summary: () => "Restricted match",
   sentence: () => "This is a restricted match.",

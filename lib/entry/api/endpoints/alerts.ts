@@ -3,7 +3,7 @@ import { recordAccess } from "@/lib/access/audit";
 import { alertScope } from "@/lib/access/scope";
 import { findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { ALERT_STATUS_LABELS } from "@/lib/core/rules/alert-state";
-import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { idInput, textInput } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";

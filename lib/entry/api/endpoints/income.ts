@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { auditInBulkTransaction } from "@/lib/access/audit";
 import { incomeTable } from "@/lib/caseload/income-table";
-import { INCOME_LABELS } from "@/lib/core/rules/client";
+import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { loadIncome } from "@/lib/files/caseload/load-income";
 import { endpoint } from "../endpoint";
 import { readJsonRows, refuseRepeats } from "../json-rows";

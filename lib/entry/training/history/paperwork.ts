@@ -15,12 +15,12 @@ import { letterChoices } from "@/lib/casework/letters/letter-choices";
 import { sendLetter } from "@/lib/casework/letters/send-letter";
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
 import { dispositionOf, isDiscontinuance } from "@/lib/core/rules/dispositions";
-import { standingOf } from "@/lib/core/rules/obstacles";
+import { reliabilityOf } from "@/lib/core/rules/obstacles";
 import { type Day, addDays, addMonths, monthOf } from "@/lib/core/values/day";
 import { toDecimal } from "@/lib/core/values/money";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { onDay } from "@/lib/platform/clock";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import type { Actors } from "./set-up-agency";
@@ -31,7 +31,8 @@ const FULL_BENEFIT = 53_600;
 /** A story that acts on an old lead has found that it conflicts with the certification. */
 async function takeUp(worker: Actor, alertId: number): Promise<StoredAlert> {
   const alert = readAlert(await db().alert.findUniqueOrThrow({ where: { id: alertId } }));
-  if (!(await circumstancesOf({ ...(await present()), tx: db() }, alert)).holdUntil) return alert;
+  if (!(await circumstancesOf({ ...(await loadPolicyAndDate()), tx: db() }, alert)).holdUntil)
+    return alert;
   return markConflict(worker, {
     alertId,
     note: "At certification the household reported no such income.",
@@ -41,7 +42,7 @@ async function takeUp(worker: Actor, alertId: number): Promise<StoredAlert> {
 export async function askHousehold(worker: Actor, alertId: number): Promise<unknown> {
   const alert = await takeUp(worker, alertId);
   const usual = alert.kind === "identity" ? "ssa-referral" : "request";
-  const kind = standingOf(alert, alert.finding) === "notice-first" ? "match-notice" : usual;
+  const kind = reliabilityOf(alert, alert.finding) === "notice-first" ? "match-notice" : usual;
   return sendLetter(worker, { kind, alertId });
 }
 
@@ -86,7 +87,7 @@ async function forEachAlert(
 
 const askEmployer: Task = async (worker, alert) => {
   const records = await readRecords({ alerts: { some: { alertId: alert.id } } });
-  const circumstances = await circumstancesOf({ ...(await present()), tx: db() }, alert);
+  const circumstances = await circumstancesOf({ ...(await loadPolicyAndDate()), tx: db() }, alert);
   const party = (await letterChoices(worker, alert, records, circumstances))?.thirdParties[0];
   if (party?.recipient.includes("\n"))
     await sendLetter(worker, { kind: "employer", alertId: alert.id, ...party });

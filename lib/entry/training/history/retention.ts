@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { unsealText } from "@/lib/access/encryption";
+import { decryptText } from "@/lib/access/encryption";
 import { loadActor } from "@/lib/access/load-actor";
 import { liftHold, placeHold } from "@/lib/admin/retention/change-holds";
 import { destroyExpired } from "@/lib/admin/retention/destroy-expired";
@@ -21,7 +21,7 @@ export async function deliverOldWages(today: Day): Promise<string> {
     where: {
       case: { workerName: "avega" },
       person: {
-        sealedSsn: { not: null },
+        encryptedSsn: { not: null },
         protected: false,
         dob: { lt: toDbDate(monthsLater(today, -12 * YOUNGEST)) },
       },
@@ -35,7 +35,7 @@ export async function deliverOldWages(today: Day): Promise<string> {
   const quarter = `${yearOf(receivedOn) - 1}Q3`;
   const rows = members.map(
     ({ person }, at) =>
-      `${unsealText(person.sealedSsn)},${quarter},Tern Bay Packing,${180 + 10 * at}`,
+      `${decryptText(person.encryptedSsn)},${quarter},Tern Bay Packing,${180 + 10 * at}`,
   );
   const bytes = Readable.from([Buffer.from(["ssn,quarter,employer,wages", ...rows].join("\n"))]);
   await onDay(receivedOn, () =>

@@ -37,11 +37,11 @@ export function budgetWages(person: Person, job: Job, enteredOn: Day): void {
 }
 
 function rowsOfOnePayer(entries: readonly BudgetEntry[]): BudgetRow[] {
-  const standing = entries.filter((entry, place) =>
+  const current = entries.filter((entry, place) =>
     entries.slice(place + 1).every((later) => later.start > entry.start),
   );
-  return standing.map((entry, place) => {
-    const next = standing[place + 1];
+  return current.map((entry, place) => {
+    const next = current[place + 1];
     return { ...entry, end: next ? addDays(next.start, -1) : null };
   });
 }

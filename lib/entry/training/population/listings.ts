@@ -1,4 +1,4 @@
-import type { IncomeType } from "@/lib/core/rules/client";
+import type { IncomeType } from "@/lib/core/rules/income-types";
 import type { Day, Period } from "@/lib/core/values/day";
 import { type Cents, toDecimal } from "@/lib/core/values/money";
 import type { Calendar } from "../calendar";

@@ -4,7 +4,7 @@ import { DEMO_SIGN_INS } from "@/lib/access/sign-in/demo-sign-ins";
 import { agencyOfState } from "@/lib/core/exchanges/ssa/agencies";
 import { NotFound } from "@/lib/core/values/refusal";
 import { sourceById } from "@/lib/files/intake/sources";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { AGENCY } from "../staff";
 import { FIXED_WIDTH_SAMPLES } from "./fixed-width-samples";
 import { TABLE_SAMPLES } from "./table-samples";
@@ -39,7 +39,7 @@ export async function sampleFile(
   requirePermission(actor, "files.import");
   const sample = SAMPLES.get(source);
   if (!sample) throw new NotFound("There is no such sample.");
-  const { today, policy } = await present();
+  const { today, policy } = await loadPolicyAndDate();
   const state = policy.state || AGENCY.state;
   const worker = (await isDemo()) ? DEMO_SIGN_INS[0]!.username : null;
   const agency = agencyOfState(state) ?? AGENCY.ssaCode;

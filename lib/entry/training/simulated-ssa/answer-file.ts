@@ -3,7 +3,7 @@ import { operator } from "@/lib/access/actor";
 import type { Day } from "@/lib/core/values/day";
 import type { ImportSummary } from "@/lib/files/intake/import-summary";
 import { downloadFile } from "@/lib/files/outgoing/download-file";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { answerBendata } from "./answer-bendata";
 import { answerBuyIn } from "./answer-buy-in";
 import { answerSave } from "./answer-save";
@@ -35,7 +35,7 @@ export async function answerFile(
 ): Promise<ImportSummary[]> {
   const { name, content } = await downloadFile(SIMULATOR, id);
   const sent = (await text(content)).split("\n").filter((line) => line !== "" && arrives(line));
-  const answers = PARTNERS[kind]!(rolls, sent, (await present()).today);
+  const answers = PARTNERS[kind]!(rolls, sent, (await loadPolicyAndDate()).today);
 
   const summaries: ImportSummary[] = [];
   for (const [source, lines] of Object.entries(answers)) {

@@ -1,5 +1,5 @@
 import { readRequest, writeAnswer, writeError } from "@/lib/core/exchanges/sves/solq/commarea";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { openRolls } from "./rolls";
 import { respond } from "./sves-response";
 
@@ -9,7 +9,7 @@ export async function answerCommarea(commarea: Uint8Array): Promise<Uint8Array> 
   const { query: request } = readRequest(commarea);
   if (!request.ssn && !request.claimAccount) return writeError(commarea, "E440");
   const query = { request, wants: { titleII: true, titleXVI: true }, online: true };
-  const response = respond(rolls, query, (await present()).today);
+  const response = respond(rolls, query, (await loadPolicyAndDate()).today);
   if (!response) return writeError(commarea, "E461", "SIMULATED SSA: NEVER-ISSUED NUMBERS ONLY");
   return response.verdict
     ? writeAnswer(commarea, response.lines[0]!)

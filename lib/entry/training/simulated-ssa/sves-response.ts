@@ -13,7 +13,7 @@ import { isOnSsiRolls, ssaRecordOn } from "../population/ssa-record";
 import type { Rolls } from "./rolls";
 import { titleIIOf } from "./title-ii";
 import { titleXVIOf } from "./title-xvi";
-import { type Named, type Verdict, slashed, verify } from "./verify";
+import { type Named, type SsnVerification, slashed, verify } from "./verify";
 
 /** A request from the overnight file or from SOLQ. */
 export interface Query {
@@ -25,7 +25,7 @@ export interface Query {
 
 export interface Response {
   lines: string[];
-  verdict: Verdict | null;
+  verdict: SsnVerification | null;
 }
 
 const CLAIM_NOT_VERIFIED = "110";
@@ -38,7 +38,7 @@ function citizenshipCode(person: Person | undefined, died: boolean): string {
 }
 
 /** Null when there is no such claim. */
-function verdictOn(rolls: Rolls, { request, online }: Query, day: Day): Verdict | null {
+function verdictOn(rolls: Rolls, { request, online }: Query, day: Day): SsnVerification | null {
   if (request.claimAccount) {
     const person = rolls.claimantOf(request.claimAccount, request.bic ?? null, day);
     return person ? { code: "Z", person } : null;
@@ -53,7 +53,7 @@ function verdictOn(rolls: Rolls, { request, online }: Query, day: Day): Verdict 
   return diedOn ? { person, code: "X", data: online ? undefined : slashed(diedOn) } : verdict;
 }
 
-function writeResponse({ request, wants }: Query, verdict: Verdict, day: Day): string {
+function writeResponse({ request, wants }: Query, verdict: SsnVerification, day: Day): string {
   const { person, ...verification } = verdict;
   const account = request.claimAccount ?? null;
   const titleII = person && titleIIOf(person, day, account);

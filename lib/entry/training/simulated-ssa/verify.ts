@@ -10,7 +10,7 @@ import type { Rolls } from "./rolls";
 
 export type Named = Pick<SvesStandard["request"], "lastName" | "firstName" | "birthDate">;
 
-export interface Verdict {
+export interface SsnVerification {
   code: string;
   data?: string;
   /** Whose records may go with the answer. */
@@ -48,7 +48,7 @@ function swapsOf(ssn: string): string[] {
 const VERIFIED_BY_BENEFITS = { "1": "M", "3": "P", "5": "R" };
 
 /** Null when SSA knows neither the number nor the person. */
-export function verify(rolls: Rolls, ssn: string, asked: Named, day: Day): Verdict | null {
+export function verify(rolls: Rolls, ssn: string, asked: Named, day: Day): SsnVerification | null {
   const person = rolls.holderOf(ssn);
   if (!person) {
     const meant = swapsOf(ssn).find((swapped) => {

@@ -4,7 +4,7 @@ import { withAudit } from "@/lib/access/audit";
 import { parseInput, refuseFields } from "@/lib/core/values/input";
 import { Stale } from "@/lib/core/values/refusal";
 import { sourceById } from "@/lib/files/intake/sources";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import { wholeNumber } from "../feed-input";
 import { RHYTHMS } from "./due-days";
@@ -25,7 +25,7 @@ export async function expectFile(actor: Actor, input: unknown): Promise<void> {
   const { length } = RHYTHMS[expected.rhythm];
   if (expected.byDay > length)
     throw refuseFields({ byDay: `The day must be from 1 to ${length}.` });
-  const create = { ...expected, since: toDbDate((await present()).today) };
+  const create = { ...expected, since: toDbDate((await loadPolicyAndDate()).today) };
   await withAudit(actor, async (tx, audit) => {
     await tx.expectedFile.upsert({ where: { source }, create, update: expected });
     audit("calendar.changed", expected);

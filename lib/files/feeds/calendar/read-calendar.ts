@@ -1,6 +1,6 @@
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import type { Day } from "@/lib/core/values/day";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { type Deadline, type Expectation, nextDeadline } from "./due-days";
@@ -11,7 +11,7 @@ export interface CalendarLine extends Expectation, Deadline {
   source: string;
   label: string;
   lastOn: Day | null;
-  standing: "on time" | "due" | "late";
+  punctuality: "on time" | "due" | "late";
 }
 
 async function latestArrivals(source: string): Promise<Day[]> {
@@ -26,15 +26,15 @@ async function latestArrivals(source: string): Promise<Day[]> {
 
 /** Every expected file, the most pressing first. */
 export async function readCalendar(): Promise<CalendarLine[]> {
-  const { today } = await present();
+  const { today } = await loadPolicyAndDate();
   const lines: CalendarLine[] = [];
   for (const row of await db().expectedFile.findMany({ orderBy: { source: "asc" } })) {
     const expected = { ...row, since: fromDbDate(row.since), label: sourceLabel(row.source) };
     const received = await latestArrivals(row.source);
     const deadline = nextDeadline(expected, received);
-    const standing =
+    const punctuality =
       today > deadline.lateAfter ? "late" : today < deadline.dueOn ? "on time" : "due";
-    lines.push({ ...expected, ...deadline, lastOn: received[0] ?? null, standing });
+    lines.push({ ...expected, ...deadline, lastOn: received[0] ?? null, punctuality });
   }
   return lines.sort((a, b) => a.lateAfter.localeCompare(b.lateAfter));
 }

@@ -1,4 +1,4 @@
-import { unsealJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import type { Feed } from "@/lib/generated/prisma/client";
 import { openFolder } from "./folder-place";
 import { FeedFault, type Place } from "./place";
@@ -39,7 +39,7 @@ export async function atPlace<T>(feed: Feed, work: (place: Place) => Promise<T>)
   let place: Place | undefined;
   try {
     place = server
-      ? await openSftp(server, unsealJson<Secret>(feed.sealedSecret!), feed.folder)
+      ? await openSftp(server, decryptJson<Secret>(feed.encryptedSecret!), feed.folder)
       : await openFolder(feed.folder);
     return await work(place);
   } catch (error) {

@@ -1,7 +1,7 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import { environment } from "@/lib/platform/environment";
-import { DONE_FOLDER, type Entry, FeedFault, type Place } from "./place";
+import { DONE_FOLDER, FeedFault, type ListedFile, type Place } from "./place";
 
 // An admin sees no client data, and names the folder. So it must lie under a root that the
 // operator chose, and no link is ever followed out of that.
@@ -52,7 +52,7 @@ export async function makeFolder(folder: string): Promise<void> {
 export async function openFolder(folder: string): Promise<Place> {
   const home = await reach(folder, { create: false });
   const at = (name: string): string => path.join(home, name);
-  const find = async (name: string): Promise<Entry | null> => {
+  const find = async (name: string): Promise<ListedFile | null> => {
     const found = await fs.lstat(at(name)).catch(nullIfMissing);
     return found?.isFile() ? { name, size: found.size, modifiedMs: found.mtimeMs } : null;
   };

@@ -2,7 +2,7 @@ import { Refusal } from "@/lib/core/values/refusal";
 
 export const DONE_FOLDER = "done";
 
-export interface Entry {
+export interface ListedFile {
   name: string;
   size: number;
   modifiedMs: number;
@@ -11,9 +11,9 @@ export interface Entry {
 /** One folder, here or on a server. */
 export interface Place {
   /** Plain files only: no folders and no links. */
-  list(): Promise<Entry[]>;
+  list(): Promise<ListedFile[]>;
   /** Null when there is no such file. */
-  find(name: string): Promise<Entry | null>;
+  find(name: string): Promise<ListedFile | null>;
   read(name: string): AsyncIterable<Buffer>;
   write(name: string, content: AsyncIterable<Buffer> | Buffer[]): Promise<void>;
   rename(from: string, to: string): Promise<void>;

@@ -3,7 +3,7 @@ import net from "node:net";
 import { posix } from "node:path";
 import { pipeline } from "node:stream/promises";
 import SftpClient from "ssh2-sftp-client";
-import { DONE_FOLDER, type Entry, FeedFault, type Place } from "./place";
+import { DONE_FOLDER, FeedFault, type ListedFile, type Place } from "./place";
 
 const CONNECT_WITHIN_MS = 20_000;
 const LONGEST_SILENCE_MS = 120_000;
@@ -112,7 +112,7 @@ export async function openSftp(server: Server, secret: Secret, folder: string): 
   const at = (...names: string[]): string => posix.join(folder, ...names);
   const alive = <T>(step: Promise<T>): Promise<T> => whileOpen(socket, step);
 
-  async function list(within = folder): Promise<Entry[]> {
+  async function list(within = folder): Promise<ListedFile[]> {
     return (await alive(client.list(within)))
       .filter(({ type, name }) => type === "-" && !name.includes("/"))
       .map(({ name, size, modifyTime }) => ({ name, size, modifiedMs: modifyTime }));

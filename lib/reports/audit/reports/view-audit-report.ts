@@ -3,7 +3,7 @@ import { recordAccess } from "@/lib/access/audit";
 import { listAuthors } from "@/lib/access/audit-authors";
 import { addDays } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
-import { present } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type Days, daysIn, momentsOf } from "../days";
 import type { AuditQuery } from "../log-filter";
 import { dormantReport } from "./dormant-report";
@@ -37,7 +37,7 @@ export async function reportContext(
   query: AuditQuery,
   take: number,
 ): Promise<ReportContext & { days: Days }> {
-  const [{ policy, today }, authors] = await Promise.all([present(), listAuthors()]);
+  const [{ policy, today }, authors] = await Promise.all([loadPolicyAndDate(), listAuthors()]);
   const { from, to } = daysIn(query);
   const days = { from: from ?? addDays(to ?? today, -USUAL_DAYS), to };
   return { actor, policy, today, authors, take, days, moments: momentsOf(days, policy.timeZone) };

@@ -15,9 +15,9 @@ async function pauses(busyLooks: number) {
     return [{ model: "", speed: 0, times: { ...times } }];
   });
   vi.resetModules();
-  const { leaveRoom } = await import("./leave-room");
+  const { throttleImport } = await import("./throttle-import");
   await sleep(150);
-  await leaveRoom();
+  await throttleImport();
   return Math.max(0, looks - 2);
 }
 

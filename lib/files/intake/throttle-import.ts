@@ -2,9 +2,10 @@ import os from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { sidePool } from "@/lib/platform/database";
 
-// An import can fill a small machine, and the screens would then fall ever further behind.
+// Slows an import down while many people are signed in. At full speed it can use every core of a
+// small machine, and pages would then take longer and longer.
 
-/** So few hardly notice an import. */
+/** With no more active users than this, an import runs at full speed. */
 const FEW_USERS = 20;
 const IDLE_SHARE_WANTED = 0.2;
 const STRETCH_MS = 100;
@@ -42,7 +43,7 @@ async function manyAreAtWork(): Promise<boolean> {
 let since = machineTimes();
 
 /** Between an import's batches: while many people are at work, waits until the machine has had time to spare. */
-export async function leaveRoom(): Promise<void> {
+export async function throttleImport(): Promise<void> {
   if (performance.now() - since.at < STRETCH_MS || !(await manyAreAtWork())) return;
   let now = machineTimes();
   for (let waits = 0; waits < MOST_WAITS; waits++) {

@@ -1,23 +1,23 @@
 /** The tables that hold a source's records and results. */
-export interface Shelf {
+export interface RecordTables {
   record: string;
   block: string;
   cleared: string;
 }
 
-export const ORDINARY: Shelf = {
+export const ORDINARY_TABLES: RecordTables = {
   record: "exchange_record",
   block: "record_block",
   cleared: "cleared_result",
 };
 
 /** Federal tax information is never mixed with other data (IRS Publication 1075). */
-const TAX: Shelf = {
+const TAX_TABLES: RecordTables = {
   record: "tax_record",
   block: "tax_record_block",
   cleared: "tax_cleared_result",
 };
 
-export function shelfFor({ taxData }: { taxData?: boolean }): Shelf {
-  return taxData ? TAX : ORDINARY;
+export function recordTablesFor({ taxData }: { taxData?: boolean }): RecordTables {
+  return taxData ? TAX_TABLES : ORDINARY_TABLES;
 }

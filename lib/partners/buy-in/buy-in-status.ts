@@ -19,16 +19,16 @@ interface Candidate {
   buyIn: BuyInState | null;
 }
 
-export interface Standing {
+export interface BuyInStatus {
   /** The next buy-in file asks for the person. */
   due: boolean;
   text: string;
 }
 
 /** A person is asked for once, and again only after a refusal or after buy-in has ended. */
-export function standingOf(candidate: Candidate): Standing {
+export function buyInStatusOf(candidate: Candidate): BuyInStatus {
   const { shownOn, covered, sendable, hasClaimNumber, buyIn } = candidate;
-  const waiting = (text: string): Standing => ({ due: false, text });
+  const waiting = (text: string): BuyInStatus => ({ due: false, text });
   const on = buyIn && formatDate(buyIn.asOf);
   if (buyIn?.status === "requested") return waiting(`Requested ${on}; no answer yet`);
   if (buyIn?.status === "accepted") return waiting(`Accepted ${on}; SSA does not show it yet`);

@@ -1,8 +1,8 @@
 import { followBendexAnswers } from "@/lib/partners/bendata/follow-answers";
 import { followReimplementation } from "@/lib/partners/bendata/follow-reimplementation";
 import { followBuyInResults } from "@/lib/partners/buy-in/follow-results";
-import type { Follower } from "@/lib/partners/contracts/follower";
-import type { Intake } from "@/lib/partners/contracts/source";
+import type { ImportListener } from "@/lib/partners/contracts/import-listener";
+import type { ImportContext } from "@/lib/partners/contracts/source";
 import { relativesQuarters, relativesSves } from "@/lib/partners/quarters/follow-relatives";
 import { bendexExceptions } from "@/lib/partners/requests/keep-exceptions";
 import {
@@ -11,7 +11,7 @@ import {
   tieSvesAnswers,
 } from "@/lib/partners/requests/tie-answers";
 
-const FOLLOWERS: Record<string, ((intake: Intake) => Follower)[]> = {
+const LISTENERS: Record<string, ((intake: ImportContext) => ImportListener)[]> = {
   sves: [tieSvesAnswers, relativesSves],
   quarters: [tieQuartersAnswers, relativesQuarters],
   prisoner: [tiePrisonerAnswers],
@@ -19,6 +19,6 @@ const FOLLOWERS: Record<string, ((intake: Intake) => Follower)[]> = {
   "buy-in": [followBuyInResults],
 };
 
-export function followersOf(source: string, intake: Intake): Follower[] {
-  return (FOLLOWERS[source] ?? []).map((start) => start(intake));
+export function listenersOf(source: string, intake: ImportContext): ImportListener[] {
+  return (LISTENERS[source] ?? []).map((start) => start(intake));
 }

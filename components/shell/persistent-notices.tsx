@@ -7,7 +7,7 @@ import { fromDbDate } from "@/lib/platform/dates";
 const WARN_DAYS = 14;
 
 /** What every page says first: the admin's message, and an agreement that needs renewing. */
-export function StandingNotices({
+export function PersistentNotices({
   session: { user, policy, today },
 }: {
   session: OpenSession;

@@ -11,8 +11,8 @@ export interface MatchedRecord extends GoodRecord {
   personIds: number[];
 }
 
-/** Follows one file through its import, in its transaction, to tie answers to what we asked. */
-export interface Follower {
+/** Is told of each batch of a file, in the import's transaction, to tie answers to our requests. */
+export interface ImportListener {
   onBatch(records: readonly MatchedRecord[]): Promise<void>;
   onEnd?(): Promise<void>;
 }

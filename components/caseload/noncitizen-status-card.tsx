@@ -7,17 +7,17 @@ import { describeProgress, protectsBenefits } from "@/lib/core/rules/save/steps"
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { quartersUrl, saveUrl } from "@/lib/core/values/urls";
 import { loadPage } from "@/lib/entry/web/load-page";
-import { noncitizenStanding } from "@/lib/partners/noncitizens/view-noncitizens";
+import { noncitizenStatus } from "@/lib/partners/noncitizens/view-noncitizens";
 
 /** The way to a person's SAVE report and 40-quarters worksheet, with where each stands. */
-export async function StandingCard({
+export async function NoncitizenStatusCard({
   personId,
   today,
 }: {
   personId: number;
   today: Day;
 }): Promise<ReactNode> {
-  const { save, quarters } = await loadPage((actor) => noncitizenStanding(actor, personId));
+  const { save, quarters } = await loadPage((actor) => noncitizenStatus(actor, personId));
   const link = (href: string, text: string): ReactNode => (
     <Link className="link" href={href}>
       {text}

@@ -1,26 +1,30 @@
 import type { KeyObject } from "node:crypto";
 import pg from "pg";
-import { unseal } from "@/lib/access/encryption";
+import { decrypt } from "@/lib/access/encryption";
 import { Refusal } from "@/lib/core/values/refusal";
 import { TRIGGERS, type Table, listTables, without } from "@/lib/platform/catalog";
-import { encrypt } from "@/lib/platform/keys/cipher";
+import { encryptWith } from "@/lib/platform/keys/cipher";
 
 const ROWS_PER_BATCH = 5000;
 const BYTES_PER_BATCH = 16 * 1024 ** 2;
 
 type Row = [place: string, ...values: (Buffer | null)[]];
 
-function resealed(value: Buffer, key: KeyObject, table: string): Buffer {
+function reencrypted(value: Buffer, key: KeyObject, table: string): Buffer {
   try {
-    return encrypt(key, unseal(value));
+    return encryptWith(key, decrypt(value));
   } catch {
     throw new Refusal(`A value in the table ${table} is damaged, so the key was not changed.`);
   }
 }
 
-async function resealTable(client: pg.ClientBase, table: Table, key: KeyObject): Promise<number> {
+async function reencryptTable(
+  client: pg.ClientBase,
+  table: Table,
+  key: KeyObject,
+): Promise<number> {
   const name = pg.escapeIdentifier(table.name);
-  const columns = table.sealed.map(pg.escapeIdentifier);
+  const columns = table.encrypted.map(pg.escapeIdentifier);
   const size = columns.map((column) => `coalesce(octet_length(${column}), 0)`).join(" + ");
   const sizes = await client.query<{ widest: number | null }>(
     `SELECT max(${size}) AS widest FROM ${name}`,
@@ -42,7 +46,7 @@ async function resealTable(client: pg.ClientBase, table: Table, key: KeyObject):
     const { rows } = await client.query<Row>({ text: fetch, rowMode: "array" });
     if (rows.length === 0) break;
     const values = columns.map((_, at) =>
-      rows.map(([, ...old]) => old[at] && resealed(old[at], key, table.name)),
+      rows.map(([, ...old]) => old[at] && reencrypted(old[at], key, table.name)),
     );
     await client.query(update, [rows.map(([place]) => place), ...values]);
     count += rows.length;
@@ -51,12 +55,12 @@ async function resealTable(client: pg.ClientBase, table: Table, key: KeyObject):
   return count;
 }
 
-/** Encrypts every sealed column again, under `key`. Gives the number of rows. */
-export async function resealEverything(client: pg.ClientBase, key: KeyObject): Promise<number> {
-  const tables = (await listTables(client)).filter(({ sealed }) => sealed.length > 0);
+/** Encrypts every encrypted column again, under `key`. Gives the number of rows. */
+export async function reencryptEverything(client: pg.ClientBase, key: KeyObject): Promise<number> {
+  const tables = (await listTables(client)).filter(({ encrypted }) => encrypted.length > 0);
   return without(client, TRIGGERS, tables, async () => {
     let count = 0;
-    for (const table of tables) count += await resealTable(client, table, key);
+    for (const table of tables) count += await reencryptTable(client, table, key);
     return count;
   });
 }

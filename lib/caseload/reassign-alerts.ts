@@ -2,17 +2,17 @@ import { canOwnAlerts } from "@/lib/access/alert-owner";
 import type { Day } from "@/lib/core/values/day";
 import { type AnyTransaction, execute } from "@/lib/platform/execute";
 
-/** The cases changed hands, or the user was deactivated or came back. */
+/** The cases changed hands, or the user gained or lost the right to work alerts. */
 type Change = { caseIds: readonly number[] } | { worker: string };
 
 const OF_CASES = "alert.case_id = ANY($2::int[])";
 
 const OF_WORKER = `
-  ((alert.worker = $2 AND (SELECT status FROM app_user WHERE username = $2) = 'inactive')
+  ((alert.worker = $2 AND NOT (SELECT ${canOwnAlerts("u")} FROM app_user u WHERE username = $2))
     OR (alert.worker IS NULL AND c.worker = $2))`;
 
 /** Gives unfinished alerts to their case's worker, or to Unassigned when there is no active one. */
-export async function followCaseWorkers(
+export async function reassignAlerts(
   transaction: AnyTransaction,
   change: Change,
   today: Day,
