@@ -31,8 +31,8 @@ export function keepExceptions(
 ): Promise<void> {
   const rows = exceptions.map(({ record: { content, reading }, personId, reason }) => {
     const { ssn, lastName, firstName } = reading;
-    const encrypted = encryptJson({ content, ssn, lastName, firstName } satisfies KeptAnswer);
-    return { person_id: personId, file_id: intake.file.id, reason, encrypted };
+    const sealed = encryptJson({ content, ssn, lastName, firstName } satisfies KeptAnswer);
+    return { person_id: personId, file_id: intake.file.id, reason, sealed };
   });
   return copyRows(intake.client, "unmatched_answer", rows);
 }
