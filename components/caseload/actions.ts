@@ -12,6 +12,7 @@ import { revealSsn } from "@/lib/caseload/reveal-ssn";
 import { caseUrl } from "@/lib/core/values/urls";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { runAction } from "@/lib/entry/web/run-action";
+import { updateOutdatedAlertsIfFree } from "@/lib/files/intake/rechecks";
 
 /** Ticked boxes of one name become one list, as in a file's cell. */
 function fieldsOf(form: FormData): Fields {
@@ -51,6 +52,7 @@ export async function changeMemberAction(member: MemberKey, form: FormData): Pro
 export async function changePersonAction(personId: number, form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {
     await changePerson(actor, personId, fieldsOf(form));
+    await updateOutdatedAlertsIfFree();
     return { message: "Person saved." };
   });
 }

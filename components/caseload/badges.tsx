@@ -1,7 +1,7 @@
 import { ShieldAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
-import { type MemberStatus, STATUS_LABELS } from "@/lib/core/rules/client";
+import { type MemberStatus, STATUS_LABELS } from "@/lib/core/rules/programs";
 
 export function ProtectedBadge(): ReactNode {
   return (
@@ -17,6 +17,7 @@ const STATUS_TONES: Record<MemberStatus, Tone> = {
   pending: "info",
   "spend-down": "info",
   suspended: "warning",
+  ineligible: "warning",
   closed: "neutral",
 };
 

@@ -2,8 +2,8 @@ import { Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { ActionForm, DialogButtons } from "@/components/ui/action-form";
 import { DialogButton } from "@/components/ui/dialog";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { type Option, SelectField, TextField } from "@/components/ui/fields";
+import { FormDialog } from "@/components/ui/form-dialog";
 import type { AssignmentChoices } from "@/lib/caseload/assignment";
 import { REPORTING_LABELS } from "@/lib/caseload/caseload-table";
 import type { CaseDetails } from "@/lib/caseload/view-case";
@@ -91,6 +91,13 @@ export function EditCaseDialog({
             <TextField name="state" label="State" defaultValue={details.state ?? ""} />
             <TextField name="zip" label="ZIP code" defaultValue={details.zip ?? ""} />
             <TextField name="language" label="Language" defaultValue={details.language ?? ""} />
+            <TextField name="phone" label="Phone" defaultValue={details.phone ?? ""} />
+            <TextField
+              name="certified_on"
+              label="Certified on"
+              type="date"
+              defaultValue={details.certifiedOn ?? ""}
+            />
             <SelectField
               name="snap_reporting"
               label="SNAP reporting"

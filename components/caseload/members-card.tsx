@@ -11,14 +11,13 @@ import { fullName, listName } from "@/lib/core/rules/client";
 import { type Day, ageOn, formatDate } from "@/lib/core/values/day";
 import { personUrl } from "@/lib/core/values/urls";
 import { addMemberAction, changeMemberAction } from "./actions";
-import { MemberStatusBadge, ProtectedBadge } from "./badges";
+import { ProtectedBadge } from "./badges";
 import { EditPersonDialog } from "./edit-person-dialog";
-import { FormSection, Versioned } from "./form-sections";
 import { NewMemberFields } from "./new-member-fields";
-import { ParticipationFields } from "./participation-fields";
 import { ActionsCell, ActionsHeading, RowLabel } from "./row-actions";
+import { SpellLines } from "./spell-lines";
+import { Spells } from "./spells";
 import { Ssn } from "./ssn";
-import { describePeriod, programList } from "./words";
 
 function describeAge(dob: Day, today: Day): string {
   if (dob > today) return "Not yet born";
@@ -43,16 +42,14 @@ function AddMemberDialog({ view }: { view: CaseView }): ReactNode {
 }
 
 function ProgramsDialog({ caseId, member }: { caseId: number; member: CaseMember }): ReactNode {
-  const { person, version, ...participation } = member;
+  const { person, version, spells } = member;
   const name = fullName(person);
   const label = <RowLabel verb="Programs" subject={`of ${name}`} />;
   return (
-    <DialogButton small variant="quiet" label={label} title={`Programs of ${name}`}>
+    <DialogButton small wide variant="quiet" label={label} title={`Programs of ${name}`}>
       <ActionForm action={changeMemberAction.bind(null, { caseId, personId: person.id })}>
         <Versioned version={version}>
-          <FormSection>
-            <ParticipationFields {...participation} />
-          </FormSection>
+          <SpellLines spells={spells} />
         </Versioned>
         <DialogButtons>Save programs</DialogButtons>
       </ActionForm>
@@ -88,11 +85,7 @@ function MemberRow({ view, member }: { view: CaseView; member: CaseMember }): Re
         />
       </Td>
       <Td>
-        {programList(member.programs)}
-        <div className="text-xs text-muted">{describePeriod(member.aid)}</div>
-      </Td>
-      <Td>
-        <MemberStatusBadge status={member.status} />
+        <Spells spells={member.spells} />
       </Td>
       {rights.canEdit && (
         <ActionsCell>
@@ -117,8 +110,7 @@ export function MembersCard({ view }: { view: CaseView }): ReactNode {
       <Th>Name</Th>
       <Th>Age</Th>
       <Th>SSN</Th>
-      <Th>Programs and aid dates</Th>
-      <Th>Status</Th>
+      <Th>Programs over time</Th>
       {canEdit && <ActionsHeading />}
     </>
   );

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { CheckboxGroup, SelectField, TextField } from "@/components/ui/fields";
-import type { CaseMember } from "@/lib/caseload/view-case";
-import { PROGRAM_LABELS, STATUS_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS, type Program, STATUS_LABELS } from "@/lib/core/rules/programs";
 
-export type ParticipationDefaults = Partial<Omit<CaseMember, "person" | "version">>;
+export type ParticipationDefaults = { programs?: readonly Program[] };
 
-export function ParticipationFields({ programs, status, aid }: ParticipationDefaults): ReactNode {
+export function ParticipationFields({ programs }: ParticipationDefaults): ReactNode {
   return (
     <>
       <CheckboxGroup
@@ -15,14 +14,9 @@ export function ParticipationFields({ programs, status, aid }: ParticipationDefa
         checked={programs}
         className="col-span-full"
       />
-      <SelectField
-        name="status"
-        label="Status"
-        options={Object.entries(STATUS_LABELS)}
-        defaultValue={status}
-      />
-      <TextField name="aid_start" label="Aid start" type="date" defaultValue={aid?.start ?? ""} />
-      <TextField name="aid_end" label="Aid end" type="date" defaultValue={aid?.end ?? ""} />
+      <SelectField name="status" label="Status" options={Object.entries(STATUS_LABELS)} />
+      <TextField name="aid_start" label="Aid start" type="date" />
+      <TextField name="aid_end" label="Aid end" type="date" />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { type Period, formatPeriod } from "@/lib/core/values/day";
 import { capitalized } from "@/lib/core/values/words";
 

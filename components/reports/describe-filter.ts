@@ -1,5 +1,5 @@
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { formatDate } from "@/lib/core/values/day";
 import { officeLabel, workerLabel } from "@/lib/reports/report";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SourceFilter } from "@/components/caseload/records/source-filter";
 import { type Option, SelectField } from "@/components/ui/fields";
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { NOBODY } from "@/lib/reports/filter";
 import type { ReportContext } from "@/lib/reports/report-context";
 

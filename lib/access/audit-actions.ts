@@ -35,6 +35,8 @@ export const AUDIT_ACTIONS = {
   "case.changed": "Changed a case",
   "person.viewed": "Opened a person",
   "person.changed": "Changed a person",
+  "merge.previewed": "Compared two people before a merge",
+  "people.merged": "Merged two person ids",
   "member.added": "Added a person to a case",
   "member.changed": "Changed a person's programs",
   "income.changed": "Changed budgeted income",

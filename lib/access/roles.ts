@@ -5,6 +5,7 @@ export type Role = (typeof ROLES)[number];
 const HOLDERS = {
   "clients.view": ["worker", "supervisor", "auditor"],
   "clients.edit": ["worker", "supervisor"],
+  "people.merge": ["supervisor"],
   "ssn.reveal": ["worker", "supervisor"],
   "ssa.ask": ["worker", "supervisor"],
   "alerts.work": ["worker", "supervisor"],

@@ -12,10 +12,11 @@ import {
 import { dobColumn, personColumns } from "@/lib/core/records/person-columns";
 import { type Row, Table, optional, required } from "@/lib/core/records/table";
 import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
-import type { MemberStatus } from "@/lib/core/rules/client";
+import type { MemberStatus } from "@/lib/core/rules/programs";
+import { isPlaceholderSsn } from "@/lib/core/values/ssn";
 import { STATE_NAMES } from "@/lib/core/values/states";
-import { identifier, personIdColumn, secretNumber } from "./identifiers";
-import { programs } from "./programs-column";
+import { LONGEST_ID, identifier, personIdColumn, secretNumber } from "./identifiers";
+import { anyPrograms, programs } from "./programs-column";
 
 export const SEX_LABELS = { F: "Female", M: "Male", X: "Another sex", U: "Not known" };
 export type Sex = keyof typeof SEX_LABELS;
@@ -31,11 +32,41 @@ const sex = oneOf<Sex>({
 });
 
 const status = oneOf<MemberStatus>({
-  active: ["open"],
-  pending: [],
-  "spend-down": [],
-  suspended: [],
-  closed: ["inactive", "terminated", "discontinued", "denied"],
+  active: [
+    "a",
+    "ac",
+    "act",
+    "open",
+    "o",
+    "approved",
+    "eligible",
+    "certified",
+    "current",
+    "ongoing",
+  ],
+  "spend-down": ["sd", "share of cost"],
+  suspended: ["s", "susp", "suspense"],
+  pending: ["p", "pe", "pend", "applied", "applicant", "application"],
+  // "I" is left out: it means inactive in some systems and ineligible in others.
+  ineligible: ["inelig", "excluded", "disqualified", "sanctioned"],
+  closed: [
+    "c",
+    "cl",
+    "close",
+    "inactive",
+    "t",
+    "term",
+    "terminated",
+    "d",
+    "disc",
+    "discontinued",
+    "denied",
+    "withdrawn",
+    "ended",
+    "expired",
+    "cancelled",
+    "canceled",
+  ],
 });
 
 const reporting = oneOf<SnapReporting>({
@@ -65,9 +96,19 @@ const POSTAL_CODES = new Map(
 const state = tidied(40, (cell) => POSTAL_CODES.get(looseName(cell)) ?? cell);
 const zip = tidied(20, (cell) => /^(\d{3,5})(?:\.0+)?$/.exec(cell)?.[1]?.padStart(5, "0") ?? cell);
 const name = text(100);
+
+const ownSsn: ColumnType<string | null> = {
+  ...ssn,
+  parse(cell, context) {
+    const digits = ssn.parse(cell, context);
+    return typeof digits === "string" && isPlaceholderSsn(digits) ? null : digits;
+  },
+  toJson: String,
+};
+
 const otherNumber = secretNumber(30);
 
-export const caseNumberColumn = required("Case number", identifier(30), [
+export const caseNumberColumn = required("Case number", identifier(LONGEST_ID), [
   "case",
   "case no",
   "case num",
@@ -84,6 +125,8 @@ export const caseColumns = {
   language: optional("Language", name, ["preferred language", "primary language"]),
   snap_reporting: optional("SNAP reporting", reporting, ["reporting", "reporting type"]),
   next_review: optional("Next review", day, ["next review date", "review date"]),
+  certified_on: optional("Certified on", day, ["certification date", "cert date"]),
+  phone: optional("Phone", text(40), ["phone number", "telephone"]),
 };
 
 export const identityColumns = {
@@ -92,7 +135,7 @@ export const identityColumns = {
   middle_name: optional("Middle name", name, ["middle", "middle initial", "mi"]),
   dob: required("Date of birth", birthDay, dobColumn.aliases),
   sex: optional("Sex", sex, ["gender"]),
-  ssn: optional("SSN", ssn, personColumns.ssn.aliases),
+  ssn: optional("SSN", ownSsn, personColumns.ssn.aliases),
   claim_number: optional("Claim number", otherNumber, ["ssa claim number", "claim no"]),
   alien_number: optional("Alien number", otherNumber, ["a number", "uscis number"]),
   student: optional("Student", yesNo),
@@ -113,13 +156,21 @@ export const caseloadTable = new Table({
     person_id: personIdColumn,
     ...identityColumns,
     ...participationColumns,
+    programs: required("Programs", anyPrograms, participationColumns.programs.aliases),
     ...caseColumns,
+    replaces: optional("Replaces", identifier(LONGEST_ID), [
+      "replaces id",
+      "old person id",
+      "merged from",
+    ]),
   },
 });
 
 export type CaseloadRow = Row<typeof caseloadTable.columns>;
 
-export function participationProblems(row: Row<typeof participationColumns>): FieldProblem[] {
+export function participationProblems(
+  row: Pick<CaseloadRow, "aid_start" | "aid_end">,
+): FieldProblem[] {
   const backwards = row.aid_start && row.aid_end && row.aid_end < row.aid_start;
   return backwards ? [{ field: "aid_end", message: "Aid end is before aid start." }] : [];
 }

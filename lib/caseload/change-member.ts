@@ -3,11 +3,12 @@ import { withAudit } from "@/lib/access/audit";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
-import { addCasesToAlerts } from "./add-cases-to-alerts";
-import { participationColumns, participationProblems } from "./caseload-table";
+import { followPeople } from "./follow-people";
+import { readSpells, spellFields } from "./stored-spells";
+import { readSpellLines } from "./typed-spells";
 import { findCaseToChange } from "./find-to-change";
-import { type Fields, readFields } from "./read-fields";
-import { changedFields, storedParticipation } from "./stored-columns";
+import type { Fields } from "./read-fields";
+import { changedFields } from "./stored-columns";
 import { refuseStale } from "./versions";
 
 export interface MemberKey {
@@ -15,7 +16,7 @@ export interface MemberKey {
   personId: number;
 }
 
-/** Changes a person's programs, status and aid dates on one case. */
+/** Sets a person's spells on one case to those in the form. */
 export async function changeMember(actor: Actor, member: MemberKey, fields: Fields): Promise<void> {
   requirePermission(actor, "clients.edit");
   const { today } = await loadPolicyAndDate();
@@ -28,9 +29,9 @@ export async function changeMember(actor: Actor, member: MemberKey, fields: Fiel
     const before = await tx.membership.findUnique({ where });
     if (!before) throw new NotFound("That person is not on this case.");
     refuseStale("member", before, fields.version);
-    const values = readFields(participationColumns, fields, today, participationProblems);
-    const after = await tx.membership.update({ where, data: storedParticipation(values) });
-    await addCasesToAlerts(tx, [personId], today);
+    const spells = readSpellLines(fields, readSpells(before), today);
+    const after = await tx.membership.update({ where, data: spellFields(spells) });
+    await followPeople(tx, [personId], today);
     audit("member.changed", {
       caseId,
       personIds: [personId],

@@ -8,6 +8,7 @@ import { refuseSsnAsCaseNumber } from "./case-number-guard";
 import { findPersonToChange } from "./find-to-change";
 import { type Fields, changesEncrypted, readFields, typedIdentityColumns } from "./read-fields";
 import { changedFields, storedIdentity, storedNumbers } from "./stored-columns";
+import { afterSsnChanges } from "./stored-records/former-ssn";
 import { refuseStale } from "./versions";
 
 /** A blank `protected` changes nothing, so that a form opened earlier cannot lift protection. */
@@ -32,6 +33,10 @@ export async function changePerson(actor: Actor, personId: number, fields: Field
     });
     await refuseSsnAsCaseNumber(tx, after);
     const changed = changedFields(before, after);
+    if (changed.includes("ssn")) {
+      const change = { personId: after.id, from: before.ssnHash, to: after.ssnHash };
+      await afterSsnChanges(tx, [change], today);
+    }
     await requestAutomatically(tx, { policy, today }, after.id, changed);
     audit("person.changed", { personIds: [after.id], fields: changed });
   });

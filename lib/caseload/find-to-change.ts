@@ -2,8 +2,14 @@ import type { Actor } from "@/lib/access/actor";
 import { caseScope, personScope } from "@/lib/access/scope";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
-import type { Case, Person } from "@/lib/generated/prisma/client";
+import type { Case, Person, Prisma } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
+
+/** Whoever has one of these ids, or had it before a merge. */
+export function withPersonId(ids: string[]): Prisma.PersonWhereInput {
+  const externalId = { in: ids };
+  return { OR: [{ externalId }, { aliases: { some: { externalId } } }] };
+}
 
 export async function findCaseToChange(tx: Tx, actor: Actor, caseId: number): Promise<Case> {
   const found = await tx.case.findFirst({

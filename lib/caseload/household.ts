@@ -1,4 +1,5 @@
-import { type Program, isActive, listName, programsOf } from "@/lib/core/rules/client";
+import { listName } from "@/lib/core/rules/client";
+import { type Program, isActive, programsOf } from "@/lib/core/rules/programs";
 import type { Prisma } from "@/lib/generated/prisma/client";
 
 /** Oldest first, since the caseload does not say who heads a household. */

@@ -20,7 +20,9 @@ export function identifier(maxLength: number): ColumnType<string> {
   };
 }
 
-export const personIdColumn = required("Person id", identifier(12), [
+export const LONGEST_ID = 64;
+
+export const personIdColumn = required("Person id", identifier(LONGEST_ID), [
   "client id",
   "client number",
   "individual id",

@@ -4,19 +4,22 @@ import type { Day } from "@/lib/core/values/day";
 import { refuseFields } from "@/lib/core/values/input";
 import type { Person } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
-import { addCasesToAlerts } from "./add-cases-to-alerts";
 import { refuseSsnAsCaseNumber } from "./case-number-guard";
 import { participationColumns, participationProblems } from "./caseload-table";
+import { withPersonId } from "./find-to-change";
+import { followPeople } from "./follow-people";
 import { personIdColumn } from "./identifiers";
 import { type Fields, readFields, typedIdentityColumns } from "./read-fields";
-import { storedIdentity, storedNumbers, storedParticipation } from "./stored-columns";
+import { storedIdentity, storedNumbers } from "./stored-columns";
+import { spellFields } from "./stored-spells";
+import { spellsTyped } from "./typed-spells";
 
 const memberColumns = { person_id: personIdColumn, ...participationColumns };
 
 /** Joining a case shows a person to its worker, so only someone already in reach can be joined. */
 async function findInReach(tx: Tx, actor: Actor, externalId: string): Promise<Person> {
   const person = await tx.person.findFirst({
-    where: { externalId, AND: personScope(actor, "change") },
+    where: { ...withPersonId([externalId]), AND: personScope(actor, "change") },
   });
   if (person) return person;
   throw refuseFields({
@@ -28,6 +31,8 @@ async function findInReach(tx: Tx, actor: Actor, externalId: string): Promise<Pe
 async function createPerson(tx: Tx, fields: Fields, today: Day): Promise<Person> {
   const columns = { ...memberColumns, ...typedIdentityColumns };
   const values = readFields(columns, fields, today, participationProblems);
+  const inUse = refuseFields({ person_id: "This person id is already in use." });
+  if (await tx.personAlias.count({ where: { externalId: values.person_id } })) throw inUse;
   const [person] = await tx.person.createManyAndReturn({
     data: {
       externalId: values.person_id,
@@ -37,7 +42,7 @@ async function createPerson(tx: Tx, fields: Fields, today: Day): Promise<Person>
     },
     skipDuplicates: true,
   });
-  if (!person) throw refuseFields({ person_id: "This person id is already in use." });
+  if (!person) throw inUse;
   return person;
 }
 
@@ -51,11 +56,11 @@ export async function joinCase(
   const values = readFields(memberColumns, fields, today, participationProblems);
   const person = created ?? (await findInReach(tx, actor, values.person_id));
   const { count } = await tx.membership.createMany({
-    data: { caseId, personId: person.id, ...storedParticipation(values) },
+    data: { caseId, personId: person.id, ...spellFields(spellsTyped(values, today)) },
     skipDuplicates: true,
   });
   if (count === 0) throw refuseFields({ person_id: "This person is already on the case." });
   await refuseSsnAsCaseNumber(tx, person);
-  if (!created) await addCasesToAlerts(tx, [person.id], today);
+  await followPeople(tx, [person.id], today);
   return person.id;
 }

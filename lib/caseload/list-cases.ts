@@ -10,6 +10,7 @@ import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { HOUSEHOLD_SELECT, type Household, describeHousehold } from "./household";
+import { LONGEST_ID } from "./identifiers";
 import type { CaseWorker } from "./view-case";
 
 const PAGE_SIZE = 50;
@@ -31,7 +32,7 @@ const filtersInput = z.object({
   show: z.enum(["alerts", "active", "closed"]).optional().catch(undefined),
   worker: textInput("Worker", 64).optional().catch(undefined),
   /** The last case number of the page before. */
-  after: textInput("Page", 30).optional().catch(undefined),
+  after: textInput("Page", LONGEST_ID).optional().catch(undefined),
 });
 
 export type CaseFilters = z.output<typeof filtersInput>;
@@ -58,13 +59,18 @@ function ofWorker(worker: string | undefined): Prisma.CaseWhereInput {
   return { OR: [{ workerName: null }, { worker: { NOT: working } }] };
 }
 
+async function sortKeyOf(number: string): Promise<string> {
+  const rows = await db().$queryRaw<{ key: string }[]>`SELECT case_sort_key(${number}) AS key`;
+  return rows[0]!.key;
+}
+
 export async function listCases(actor: Actor, input: object = {}): Promise<CaseList> {
   requirePermission(actor, "clients.view");
   const filters = filtersInput.parse(input);
   const { today } = await loadPolicyAndDate();
   const found = await db().case.findMany({
     where: {
-      number: { gt: filters.after },
+      sortKey: { gt: filters.after && (await sortKeyOf(filters.after)) },
       AND: [caseScope(actor), ofWorker(filters.worker), filters.show ? SHOWN[filters.show] : {}],
     },
     select: {
@@ -77,7 +83,7 @@ export async function listCases(actor: Actor, input: object = {}): Promise<CaseL
         select: { alert: { select: { dueOn: true, completedOn: true } } },
       },
     },
-    orderBy: { number: "asc" },
+    orderBy: { sortKey: "asc" },
     take: PAGE_SIZE + 1,
   });
 

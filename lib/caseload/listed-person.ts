@@ -1,4 +1,5 @@
-import { compareCaseNumbers, isActive, listName } from "@/lib/core/rules/client";
+import { compareCaseNumbers, listName } from "@/lib/core/rules/client";
+import { isActive } from "@/lib/core/rules/programs";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { publicPersonId } from "./person-summary";
 
@@ -18,7 +19,7 @@ export const LISTED_PERSON_SELECT = {
   lastName: true,
   firstName: true,
   memberships: {
-    select: { status: true, programs: true, case: { select: { number: true, workerName: true } } },
+    select: { status: true, spells: true, case: { select: { number: true, workerName: true } } },
   },
 } satisfies Prisma.PersonSelect;
 

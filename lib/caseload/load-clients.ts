@@ -4,18 +4,23 @@ import { decryptText } from "@/lib/access/encryption";
 import { type Client, compareCaseNumbers } from "@/lib/core/rules/client";
 import { ANY_GIVEN_ID } from "@/lib/platform/execute";
 
+/** SQL for the `Participation`s of the row named `person`. `more` adds keys and values to each. */
+export function casesOfPerson(more = ""): string {
+  return `array_to_json(ARRAY(
+    SELECT json_build_object(
+      'caseId', c.id, 'caseNumber', c.number, 'officeId', c.office_id,
+      'worker', CASE WHEN ${canOwnAlerts("u")} THEN c.worker END,
+      'programs', m.programs, 'status', m.status, 'spells', m.spells,
+      'aid', json_build_object('start', m.aid_start, 'end', m.aid_end)${more})
+    FROM membership m
+    JOIN agency_case c ON c.id = m.case_id
+    LEFT JOIN app_user u ON u.username = c.worker
+    WHERE m.person_id = person.id))`;
+}
+
 const CLIENTS = `
   SELECT id, last_name AS "lastName", first_name AS "firstName", dob, student, protected,
-    array_to_json(ARRAY(
-      SELECT json_build_object(
-        'caseId', c.id, 'caseNumber', c.number, 'officeId', c.office_id,
-        'worker', CASE WHEN ${canOwnAlerts("u")} THEN c.worker END,
-        'programs', m.programs, 'status', m.status,
-        'aid', json_build_object('start', m.aid_start, 'end', m.aid_end))
-      FROM membership m
-      JOIN agency_case c ON c.id = m.case_id
-      LEFT JOIN app_user u ON u.username = c.worker
-      WHERE m.person_id = person.id)) AS cases,
+    ${casesOfPerson()} AS cases,
     array_to_json(ARRAY(
       SELECT json_build_object(
         'type', type, 'payer', payer, 'payerId', encode(sealed_payer_id, 'hex'),

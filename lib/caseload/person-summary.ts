@@ -105,6 +105,7 @@ export interface ClientRights {
   canEdit: boolean;
   canReveal: boolean;
   canLiftProtection: boolean;
+  canMerge: boolean;
 }
 
 /** `inChangeScope`: the case or person also lies in the actor's scope for "change". */
@@ -113,5 +114,6 @@ export function clientRights(actor: Actor, inChangeScope: boolean): ClientRights
     canEdit: inChangeScope && can(actor, "clients.edit"),
     canReveal: inChangeScope && can(actor, "ssn.reveal"),
     canLiftProtection: inChangeScope && can(actor, "alerts.supervise"),
+    canMerge: inChangeScope && can(actor, "people.merge"),
   };
 }

@@ -1,6 +1,6 @@
 import { type ColumnType, looseName } from "@/lib/core/records/column-types";
 import { Invalid } from "@/lib/core/records/value-type";
-import { PROGRAMS, type Program } from "@/lib/core/rules/client";
+import { PROGRAMS, type Program } from "@/lib/core/rules/programs";
 
 const LOCAL_NAMES: Record<Program, string[]> = {
   SNAP: [
@@ -44,6 +44,11 @@ const LOCAL_NAMES: Record<Program, string[]> = {
     "Medical Assistance",
     "MA",
     "Title XIX",
+    "CHIP",
+    "SCHIP",
+    "Title XXI",
+    "QMB",
+    "SLMB",
     "AHCCCS",
     "Apple Health",
     "BadgerCare",
@@ -64,41 +69,95 @@ const LOCAL_NAMES: Record<Program, string[]> = {
   GA: ["General Assistance", "General Relief", "GR", "EAEDC", "TDAP", "Safety Net Assistance"],
 };
 
-const BY_NAME = new Map(
-  PROGRAMS.flatMap((program) =>
+/** Programs that eligibility systems list beside ours. A mapping can translate any other to OTHER. */
+const NOT_OURS = [
+  "Other",
+  "LIHEAP",
+  "LIEAP",
+  "HEAP",
+  "Energy Assistance",
+  "WIC",
+  "CCDF",
+  "CCAP",
+  "Child Care",
+  "Child Care Assistance",
+  "Child Support",
+  "Foster Care",
+  "Adoption Assistance",
+  "RCA",
+  "Refugee Cash Assistance",
+  "RMA",
+  "Refugee Medical Assistance",
+  "Emergency Assistance",
+  "Summer EBT",
+  "SUN Bucks",
+  "SSI",
+  "SSP",
+  "CAPI",
+];
+
+const BY_NAME = new Map<string, string>([
+  ...NOT_OURS.map((name) => [looseName(name), name] as const),
+  ...PROGRAMS.flatMap((program) =>
     [program, ...LOCAL_NAMES[program]].map((name) => [looseName(name), program] as const),
   ),
-);
+]);
 const MOST_WORDS_IN_A_NAME = 5;
 const KNOWN = "SNAP, TANF, Medicaid, GA or a local name for one";
 
-/** Only a plain word is repeated, because a shifted column could put an SSN here. */
-function unknownProgram(word: string): Invalid {
-  const named = /^[a-z]{1,12}$/i.test(word) ? `"${word.toUpperCase()}"` : "a program";
-  return new Invalid(`includes ${named}, which is not ${KNOWN}`);
+export interface NamedPrograms {
+  ours: Program[];
+  /** Known programs that Matchdesk does not handle. */
+  others: string[];
+  /** Words that may be a misspelling of one of ours. */
+  unknown: string[];
+}
+
+/** Only a short word is repeated, because a shifted column could put an SSN here. */
+function quotable(word: string): string {
+  return /^[a-z]{1,12}\d{0,3}$/i.test(word) ? word.toUpperCase() : "a longer name";
 }
 
 /** Spaces part one program from the next, and also stand inside names: the longest name wins. */
-function readPrograms(cell: string): Program[] | Invalid {
+function readPrograms(cell: string): NamedPrograms | Invalid {
   const words = cell
     .split(/[\s,;/|+&]+/)
     .map(looseName)
     .filter(Boolean);
-  const found: Program[] = [];
+  const found: string[] = [];
+  const unknown: string[] = [];
   while (words.length > 0) {
     let length = Math.min(words.length, MOST_WORDS_IN_A_NAME);
     while (length > 1 && !BY_NAME.has(words.slice(0, length).join(""))) length--;
-    const name = words.splice(0, length).join("");
-    const program = BY_NAME.get(name);
-    if (program) found.push(program);
-    else if (name !== "and") return unknownProgram(name);
+    const word = words.splice(0, length).join("");
+    const name = BY_NAME.get(word);
+    if (name) found.push(name);
+    else if (!/\p{L}/u.test(word)) return new Invalid(`includes a number, which is not ${KNOWN}`);
+    else if (word !== "and") unknown.push(quotable(word));
   }
-  if (found.length === 0) return new Invalid(`must name ${KNOWN}`);
-  return PROGRAMS.filter((program) => found.includes(program));
+  if (found.length + unknown.length === 0) return new Invalid(`must name ${KNOWN}`);
+  return {
+    ours: PROGRAMS.filter((program) => found.includes(program)),
+    others: found.filter((name) => NOT_OURS.includes(name)),
+    unknown,
+  };
 }
 
-export const programs: ColumnType<Program[]> = {
+/** For a file, in which a program that Matchdesk does not handle is passed over. */
+export const anyPrograms: ColumnType<NamedPrograms> = {
   kind: "text",
   parse: readPrograms,
+  toJson: ({ ours, others, unknown }) => [...ours, ...others, ...unknown].join(" "),
+};
+
+/** For what someone types, which must name only our programs. */
+export const programs: ColumnType<Program[]> = {
+  kind: "text",
+  parse(cell) {
+    const named = readPrograms(cell);
+    if (named instanceof Invalid) return named;
+    const [other] = [...named.others, ...named.unknown];
+    return other ? new Invalid(`includes "${other}", which is not ${KNOWN}`) : named.ours;
+  },
   toJson: (value) => value.join(" "),
 };

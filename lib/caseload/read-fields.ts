@@ -4,6 +4,7 @@ import { type Columns, type Row, Table, optional } from "@/lib/core/records/tabl
 import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
 import { type Day, yearOf } from "@/lib/core/values/day";
 import { refuseFields } from "@/lib/core/values/input";
+import { isPlaceholderSsn } from "@/lib/core/values/ssn";
 import { identityColumns } from "./caseload-table";
 
 /** What was typed into a form, under the names of the file's columns. */
@@ -12,8 +13,14 @@ export type Fields = Readonly<Record<string, string | undefined>>;
 /** In a file, a short SSN has lost its zeros to a spreadsheet. In a form, it is a slip. */
 const typedSsn: ColumnType<string> = {
   ...ssn,
-  parse: (cell, context) =>
-    /^\d{7,8}$/.test(cell) ? new Invalid("has fewer than nine digits") : ssn.parse(cell, context),
+  parse(cell, context) {
+    if (/^\d{7,8}$/.test(cell)) return new Invalid("has fewer than nine digits");
+    const digits = ssn.parse(cell, context);
+    const isPlaceholder = typeof digits === "string" && isPlaceholderSsn(digits);
+    return isPlaceholder
+      ? new Invalid("is a placeholder. Leave it blank if there is none")
+      : digits;
+  },
 };
 
 export const typedIdentityColumns = { ...identityColumns, ssn: optional("SSN", typedSsn) };

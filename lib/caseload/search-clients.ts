@@ -67,7 +67,7 @@ function people(actor: Actor, where: Prisma.PersonWhereInput): Lookup {
   };
 }
 
-function cases(actor: Actor, where: Prisma.CaseWhereInput, orderBy?: { number: "asc" }): Lookup {
+function cases(actor: Actor, where: Prisma.CaseWhereInput, orderBy?: { sortKey: "asc" }): Lookup {
   return async () => {
     const found = await db().case.findMany({
       where: { AND: [where, caseScope(actor)] },
@@ -94,11 +94,15 @@ function named(actor: Actor, text: string): Lookup {
 
 function plan(actor: Actor, text: string): { kind: string; lookups: Lookup[] } {
   const spellings = { in: [text, text.toUpperCase(), text.toLowerCase()] };
-  const exact = [cases(actor, { number: spellings }), people(actor, { externalId: spellings })];
+  const exact = [
+    cases(actor, { number: spellings }),
+    people(actor, { externalId: spellings }),
+    people(actor, { aliases: { some: { externalId: spellings } } }),
+  ];
   if (!/\d/.test(text)) return { kind: "name", lookups: [...exact, named(actor, text)] };
   // Prisma hands this to LIKE as it is.
   const startsWith = text.toUpperCase().replace(/[\\%_]/g, "\\$&");
-  const numbers = [...exact, cases(actor, { number: { startsWith } }, { number: "asc" })];
+  const numbers = [...exact, cases(actor, { number: { startsWith } }, { sortKey: "asc" })];
   const ssn = normalizeSsn(text);
   if (ssn === null) return { kind: "number", lookups: numbers };
   return { kind: "ssn", lookups: [people(actor, { ssnHash: hashSsn(ssn) }), ...numbers] };

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { encryptText, hashSsn } from "@/lib/access/encryption";
 import type { Row } from "@/lib/core/records/table";
-import type { Case, Membership, Person } from "@/lib/generated/prisma/client";
+import type { Case, Person } from "@/lib/generated/prisma/client";
 import { toDbDate } from "@/lib/platform/dates";
-import type { caseColumns, identityColumns, participationColumns } from "./caseload-table";
+import type { caseColumns, identityColumns } from "./caseload-table";
 import { numberDigest } from "./number-digest";
 import { searchName } from "./search-name";
 
@@ -13,20 +13,18 @@ type Identity = Row<typeof identityColumns>;
 
 export function storedCase(
   values: Omit<Row<typeof caseColumns>, "office" | "worker">,
-): Omit<Case, "id" | "number" | "officeId" | "workerName"> {
-  const { address, city, state, zip, language } = values;
-  const nextReview = toDbDate(values.next_review);
-  return { address, city, state, zip, language, snapReporting: values.snap_reporting, nextReview };
-}
-
-export function storedParticipation(
-  values: Row<typeof participationColumns>,
-): Omit<Membership, "personId" | "caseId"> {
+): Omit<Case, "id" | "number" | "sortKey" | "addedByFile" | "officeId" | "workerName"> {
+  const { address, city, state, zip, phone, language } = values;
   return {
-    programs: values.programs,
-    status: values.status ?? "active",
-    aidStart: toDbDate(values.aid_start),
-    aidEnd: toDbDate(values.aid_end),
+    address,
+    city,
+    state,
+    zip,
+    phone,
+    language,
+    snapReporting: values.snap_reporting,
+    nextReview: toDbDate(values.next_review),
+    certifiedOn: toDbDate(values.certified_on),
   };
 }
 
@@ -71,7 +69,7 @@ export function storedNumbers(
 /** For the audit log: the names of the fields that differ, without their values. */
 export function changedFields<T extends object>(before: T, after: T): string[] {
   return (Object.keys(after) as (keyof T & string)[])
-    .filter((key) => !/^encrypted|^searchName$/.test(key))
+    .filter((key) => !/^encrypted|^searchName$|^rowsDigest$/.test(key))
     .filter((key) => !isDeepStrictEqual(before[key], after[key]))
     .map((key) => key.replace(/(?:Hash|Digest)$/, ""));
 }

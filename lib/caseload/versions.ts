@@ -15,8 +15,10 @@ const SHOWN = {
     "language",
     "snapReporting",
     "nextReview",
+    "certifiedOn",
+    "phone",
   ] satisfies (keyof Case)[],
-  member: ["programs", "status", "aidStart", "aidEnd"] satisfies (keyof Membership)[],
+  member: ["spells"] satisfies (keyof Membership)[],
   person: [
     "lastName",
     "firstName",

@@ -3,7 +3,8 @@ import { recordAccess } from "@/lib/access/audit";
 import { isTraining } from "@/lib/access/installation";
 import { caseScope } from "@/lib/access/scope";
 import { cleanCell } from "@/lib/core/records/raw-row";
-import type { MemberStatus, Program } from "@/lib/core/rules/client";
+import type { MemberStatus, Program } from "@/lib/core/rules/programs";
+import type { Spell } from "@/lib/core/rules/spells";
 import type { Day, Period } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { User } from "@/lib/generated/prisma/client";
@@ -20,6 +21,7 @@ import {
   clientRights,
   toPersonSummary,
 } from "./person-summary";
+import { readSpells } from "./stored-spells";
 import { versionOf } from "./versions";
 
 export type CaseWorker = Pick<User, "username" | "name" | "status">;
@@ -37,6 +39,8 @@ export interface CaseDetails {
   language: string | null;
   snapReporting: SnapReporting | null;
   nextReview: Day | null;
+  certifiedOn: Day | null;
+  phone: string | null;
 }
 
 export interface CaseMember {
@@ -45,6 +49,7 @@ export interface CaseMember {
   programs: Program[];
   status: MemberStatus;
   aid: Period;
+  spells: Spell[];
 }
 
 export interface CaseView {
@@ -67,7 +72,7 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
     },
   });
   if (!found) throw new NotFound("That case is not on your caseload.");
-  const { members, officeId, workerName, ...details } = found;
+  const { members, officeId, workerName, sortKey, addedByFile, ...details } = found;
 
   const personIds = members.map((member) => member.personId);
   const [changeable, choices, training, { today }] = await Promise.all([
@@ -84,11 +89,13 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
       office: details.office?.name ?? null,
       snapReporting: details.snapReporting as SnapReporting | null,
       nextReview: fromDbDate(details.nextReview),
+      certifiedOn: fromDbDate(details.certifiedOn),
     },
     household: describeHousehold(members),
     members: members.map((member) => ({
       person: toPersonSummary(member.person, training),
       version: versionOf("member", member),
+      spells: readSpells(member),
       programs: member.programs,
       status: member.status as MemberStatus,
       aid: { start: fromDbDate(member.aidStart), end: fromDbDate(member.aidEnd) },

@@ -1,4 +1,4 @@
-import { type AnyTransaction, execute } from "./execute";
+import { type AnyTransaction, execute, selectRows } from "./execute";
 
 /** Things that only one transaction may do at a time. */
 const LOCKS = {
@@ -28,6 +28,19 @@ export async function lock(
 ): Promise<void> {
   const keys = [NAMESPACE + LOCKS[name], subject];
   await execute(transaction, "SELECT pg_advisory_xact_lock($1::int, $2::int)", keys);
+}
+
+/** Takes the lock if nobody else holds it, and tells whether it did. */
+export async function tryLock(
+  transaction: AnyTransaction,
+  name: keyof typeof LOCKS,
+): Promise<boolean> {
+  const rows = await selectRows<{ taken: boolean }>(
+    transaction,
+    `SELECT ${isFree(name, "0")} AS taken`,
+    [],
+  );
+  return rows[0]!.taken;
 }
 
 /** SQL that is true when nobody else holds the lock. It then holds it until the transaction ends. */

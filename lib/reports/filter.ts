@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { PROGRAMS } from "@/lib/core/rules/client";
+import { PROGRAMS } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import { blankAsNull, dayInput, parseInput, textInput } from "@/lib/core/values/input";
 import { periodOfTerm, quarterOf } from "@/lib/core/values/quarter";

@@ -2,7 +2,7 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { alertScope } from "@/lib/access/scope";
 import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 import { inBatches } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 import { idInput } from "@/lib/core/values/input";

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
-import { AllFields } from "@/components/caseload/records/all-fields";
+import { RecordList } from "@/components/caseload/records/record-list";
 import type { Target } from "@/components/casework/target-fields";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { MonthlyAmounts } from "@/components/ui/charts/monthly-amounts";
 import { TextArea } from "@/components/ui/fields";
-import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import type { QueueFilter } from "@/lib/casework/alerts/queue-filter";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { daysBetween, formatDate } from "@/lib/core/values/day";
+import { daysBetween } from "@/lib/core/values/day";
 import { householdAlertsUrl } from "@/lib/core/values/urls";
 import { addNoteAction } from "./actions";
 import { AlertBackground } from "./alert-background";
 import { AlertHeader } from "./alert-header";
 import { AlertTable } from "./alert-table";
+import { ChangeNotices } from "./change-notices";
 import { Decision } from "./decision";
 import { History } from "./history";
 import { MoveDialog } from "./move-dialog";
@@ -88,13 +88,7 @@ function Background({ view, target }: PartProps): ReactNode {
       </Card>
       {records.length > 0 && (
         <Card flush title="Records behind this alert">
-          {records.map((record) => (
-            <AllFields
-              key={`${record.ref.fileId}:${record.ref.line}`}
-              title={`${sourceLabel(record.source)} record of ${formatDate(record.asOf)}, line ${record.ref.line}`}
-              fields={record.fields}
-            />
-          ))}
+          <RecordList records={records} />
         </Card>
       )}
     </>
@@ -106,12 +100,7 @@ export function AlertScreen({ view, from }: { view: AlertView; from: QueueFilter
   return (
     <>
       <AlertHeader {...parts} />
-      {view.alert.fileWithdrawn && (
-        <Notice tone="warning" title="A file behind this alert was withdrawn as a mistake">
-          Do not rely on what it said. If benefits were changed because of it, look at the case
-          again.
-        </Notice>
-      )}
+      <ChangeNotices view={view} />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-4">
           <Evidence {...parts} />

@@ -28,6 +28,15 @@ function stageOf({ status, returnsOn, closedOn }: AlertLine): string | null {
   return `${status === "held" ? "Held" : "Waiting"} until ${formatDate(returnsOn)}`;
 }
 
+const CASE_STATES = { applying: "Applicants", left: "Left the case", closed: "Case closed" };
+
+function ChangeBadge({ alert }: { alert: AlertLine }): ReactNode {
+  if (alert.status === "closed") return null;
+  if (alert.outdatedBy === "ssn-corrected") return <Badge tone="warning">SSN corrected</Badge>;
+  if (alert.caseState !== "active") return <Badge>{CASE_STATES[alert.caseState]}</Badge>;
+  return alert.caseAgrees && <Badge tone="success">Case now agrees</Badge>;
+}
+
 export function AlertTable({
   label,
   alerts,
@@ -87,7 +96,7 @@ export function AlertTable({
               {[alert.sourceLabel, KIND_LABELS[alert.kind], stageOf(alert), ...followUpsOf(alert)]
                 .filter(Boolean)
                 .join(" · ")}
-              {alert.caseAgrees && <Badge tone="success">Case now agrees</Badge>}
+              <ChangeBadge alert={alert} />
             </div>
           </Td>
           {showWorker && <Td>{alert.worker ?? <Badge tone="warning">Unassigned</Badge>}</Td>}

@@ -2,7 +2,7 @@ import { CircleCheck, CircleSlash } from "lucide-react";
 import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { groupBy } from "@/lib/core/values/collections";
 import { listInWords } from "@/lib/core/values/words";
 import { MedicaidLimit } from "./medicaid-limit";

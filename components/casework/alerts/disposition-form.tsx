@@ -12,9 +12,9 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
-import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
 import { type AgencyCode, HOLD, WRONG_PERSON, dispositionOf } from "@/lib/core/rules/dispositions";
 import type { Suggestion } from "@/lib/core/rules/guidance";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { disposeAction } from "./actions";
 

@@ -15,6 +15,8 @@ function awaited({ alert }: AlertView): string {
 
 function Situation({ view }: { view: AlertView }): ReactNode {
   const { alert, advice, allowances, contactBy, circumstances, reliability } = view;
+  const offAid = alert.caseState === "closed" || alert.caseState === "left";
+  if (alert.outdatedBy === "ssn-corrected" || (offAid && !alert.noticeOn)) return <p>{advice}</p>;
   if (alert.noticeOn && alert.effectiveOn) {
     return (
       <p>

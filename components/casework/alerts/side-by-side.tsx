@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { SideBySideRow } from "@/lib/core/rules/findings/finding-type";
-import { maskSsns } from "@/lib/core/values/ssn";
 
 export function SideBySide({
   source,
@@ -28,18 +27,14 @@ export function SideBySide({
       {sides.map((row, index) => (
         <tr key={index} className={row.differs ? "bg-warning-soft/60 font-semibold" : undefined}>
           <Th scope="row" className={clsx("w-1/3 font-normal! text-muted", row.detail && "pl-8!")}>
-            {maskSsns(row.label)}
+            {row.label}
           </Th>
           <Td colSpan={row.case === null ? 2 : 1} className="wrap-anywhere tabular-nums">
-            {row.source === null ? (
-              <span className="text-muted">Not given</span>
-            ) : (
-              maskSsns(row.source)
-            )}
+            {row.source === null ? <span className="text-muted">Not given</span> : row.source}
           </Td>
           {row.case !== null && (
             <Td className="wrap-anywhere tabular-nums">
-              {maskSsns(row.case)} {row.differs && <Badge tone="warning">Differs</Badge>}
+              {row.case} {row.differs && <Badge tone="warning">Differs</Badge>}
             </Td>
           )}
         </tr>

@@ -5,8 +5,8 @@ import { ActionForm, SubmitButton, useFieldError } from "@/components/ui/action-
 import { TextField } from "@/components/ui/fields";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { ClaimView } from "@/lib/casework/follow-up/view-follow-up";
-import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
 import { MOST_MONTHS, worksheetTotals } from "@/lib/core/rules/overpayment";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import {
   type Day,
   type Month,

@@ -12,8 +12,8 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
-import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/client";
 import { LANGUAGES, LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { sendLetterAction } from "./actions";
 import { LivePreview } from "./live-preview";
 

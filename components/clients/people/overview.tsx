@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { IncomeCard } from "@/components/caseload/income-card";
 import { NoncitizenStatusCard } from "@/components/caseload/noncitizen-status-card";
+import { RecordList } from "@/components/caseload/records/record-list";
 import { AlertTable } from "@/components/casework/alerts/alert-table";
 import { ClearedTable } from "@/components/casework/cleared/cleared-table";
 import { ButtonLink } from "@/components/ui/button";
@@ -29,6 +30,15 @@ export function Overview({ view }: { view: PersonView }): ReactNode {
       >
         <ExchangeIndex view={view} />
       </Card>
+      {view.formerRecords.length > 0 && (
+        <Card
+          flush
+          title="Records under a former SSN"
+          description="They were matched on a number that has since been corrected, and count for nothing."
+        >
+          <RecordList records={view.formerRecords} />
+        </Card>
+      )}
       <IncomeCard people={[person]} today={today} canEdit={canEdit} />
       <NoncitizenStatusCard personId={person.id} today={today} />
       {cleared.length > 0 && (

@@ -14,9 +14,11 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { SEX_LABELS } from "@/lib/caseload/caseload-table";
 import type { PersonView } from "@/lib/casework/people/view-person";
-import { STATUS_LABELS, fullName } from "@/lib/core/rules/client";
+import { fullName } from "@/lib/core/rules/client";
+import { STATUS_LABELS } from "@/lib/core/rules/programs";
 import { ageOn, formatDate } from "@/lib/core/values/day";
 import { personUrl } from "@/lib/core/values/urls";
+import { MergeDialog } from "./merge-dialog";
 import { Overview } from "./overview";
 import { PERSON_TABS } from "./person-tabs";
 import { TabContent } from "./tab-content";
@@ -38,6 +40,7 @@ function IdentityBar({ view }: { view: PersonView }): ReactNode {
     ],
     ["Claim number", person.maskedClaimNumber],
     ["Person ID", person.externalId],
+    ["Earlier IDs", view.formerIds.join(", ") || null],
     [
       cases.length > 1 ? "Cases" : "Case",
       cases.map((each) => (
@@ -82,6 +85,7 @@ export function PersonScreen({ view, tab, taxTab }: PersonScreenProps): ReactNod
         actions={
           <>
             <WhoLookedLink personId={person.id} />
+            {view.canMerge && <MergeDialog personId={person.id} />}
             {canEdit && (
               <>
                 <EditPersonDialog {...{ person, canLiftProtection }} />

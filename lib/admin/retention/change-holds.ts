@@ -3,6 +3,7 @@ import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { type AuditDetail, withAudit } from "@/lib/access/audit";
 import { encrypt } from "@/lib/access/encryption";
 import { caseScope, personScope } from "@/lib/access/scope";
+import { withPersonId } from "@/lib/caseload/find-to-change";
 import { noteInput } from "@/lib/casework/alerts/change-alert";
 import { idInput, parseInput, refuseFields, textInput } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
@@ -46,7 +47,7 @@ async function findSubject(
     if (found) return { personId: null, caseId: found.id };
     throw refuseFields({ number: "None of your cases has that number." });
   }
-  const where = { externalId: input.number, AND: personScope(actor, "change") };
+  const where = { ...withPersonId([input.number]), AND: personScope(actor, "change") };
   const found = await tx.person.findFirst({ where });
   if (found) return { personId: found.id, caseId: null };
   throw refuseFields({ number: "Nobody on your cases has that person ID." });

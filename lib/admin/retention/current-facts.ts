@@ -33,7 +33,7 @@ export async function currentFacts(
 ): Promise<Map<string, { fact: Fact }[]>> {
   const { rows } = await client.query<RecordRef & { asOf: Day; encrypted: Buffer }>(
     `SELECT person_id AS "personId", file_id AS "fileId", line, as_of AS "asOf", sealed_facts AS encrypted
-     FROM exchange_record WHERE person_id = ANY($1) AND topics && $2 AND ${IS_ON_AID}`,
+     FROM exchange_record WHERE person_id = ANY($1) AND topics && $2 AND former_ssn_hash IS NULL AND ${IS_ON_AID}`,
     [distinct(due.map((each) => each.personId)), distinct(due.flatMap((each) => each.topics))],
   );
   const records = rows.map(({ asOf, encrypted, ...ref }): KnownRecord => {

@@ -7,8 +7,11 @@ import { exchangeById } from "@/lib/core/exchanges/registry";
 import type { Day } from "@/lib/core/values/day";
 import { idInput, parseInput, refuseFields } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
+import { undoFile } from "@/lib/files/caseload/undo/undo-file";
+import { canUndo } from "@/lib/files/intake/can-undo";
 import { compareAgain } from "@/lib/files/intake/compare-file";
-import { sourceById } from "@/lib/files/intake/sources";
+import { updateOutdatedAlerts } from "@/lib/files/intake/rechecks";
+import { sourceById, sourcesUndoneWith } from "@/lib/files/intake/sources";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
@@ -17,6 +20,8 @@ import { personIsHeld } from "./sweep";
 export interface Withdrawn {
   removed: number;
   marked: number;
+  /** Set when a caseload or income file was undone: how many people and cases had changed since, and stay so. */
+  changedSince?: number;
 }
 
 /** Each alert's records, tax data or not. */
@@ -128,8 +133,10 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
     );
     if (!rows[0]) throw new NotFound("There is no such file.");
     if (rows[0].status !== "done") throw new Refusal("Only an imported file can be withdrawn.");
-    const { id: source, taxData } = sourceById(rows[0].source);
-    if (!exchangeById(source) && !changesStay) {
+    const kind = sourceById(rows[0].source);
+    const { id: source, taxData } = kind;
+    const undoes = await canUndo(client, fileId, kind);
+    if (!exchangeById(source) && !undoes && !changesStay) {
       throw refuseFields({
         changesStay: "Withdrawing this file does not undo what it changed. Tick the box to go on.",
       });
@@ -139,13 +146,24 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
 
     const withdrawn = await settleAlerts(client, fileId, now.today);
     await removeRecords(client, fileId, tables);
+    if (undoes) {
+      withdrawn.changedSince = await undoFile(client, fileId, now.today);
+      await updateOutdatedAlerts(client, now);
+    }
     await restoreFindings(client, now);
     await client.query("UPDATE incoming_file SET status = 'withdrawn' WHERE id = $1", [fileId]);
-    if (!exchangeById(source)) {
+    if (!exchangeById(source) && !undoes) {
       // It overwrote what was there. Only the right file can put that back, so that may come again.
       await client.query(
         "UPDATE incoming_file SET digest = NULL WHERE source = $1 AND status = 'done'",
         [source],
+      );
+      // Its changes stay, so no file before it can be undone either.
+      await client.query(
+        `WITH closed AS (
+           UPDATE incoming_file SET undoable = false WHERE id <= $1 AND source = ANY($2) RETURNING id)
+         DELETE FROM replaced_row WHERE file_id IN (SELECT id FROM closed)`,
+        [fileId, sourcesUndoneWith(kind)],
       );
     }
     await auditInBulkTransaction(client, actor, "file.withdrawn", { fileId, source, ...withdrawn });

@@ -24,7 +24,7 @@ async function handOver(tx: Tx, from: string, successor: string, today: Day): Pr
     data: { workerName: heir.username },
     select: { id: true },
   });
-  await reassignAlerts(tx, { caseIds: moved.map(({ id }) => id) }, today);
+  await reassignAlerts(tx, { caseIds: moved.map(({ id }) => id), from }, today);
   return moved.length;
 }
 

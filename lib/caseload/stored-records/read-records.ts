@@ -8,6 +8,7 @@ import type { ExchangeRecord, Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 import { readTexts } from "./blocks";
+import { COUNTING } from "./former-ssn";
 import { ORDINARY_TABLES, type RecordTables } from "./record-tables";
 
 export interface StoredRecord {
@@ -17,6 +18,8 @@ export interface StoredRecord {
   asOf: Day;
   receivedOn: Day;
   facts: Fact[];
+  /** It was matched on an SSN that has since been corrected, and counts for nothing. */
+  formerSsn: boolean;
   /** The record as it came, SSNs and all. It must never reach a browser. */
   content: string;
   /** Every field, with SSNs masked. */
@@ -35,12 +38,17 @@ export const RECORD_QUERY = {
   orderBy: [{ asOf: "desc" }, { fileId: "desc" }, { line: "desc" }],
 } satisfies Prisma.ExchangeRecordFindManyArgs;
 
-/** Newest first. The caller has checked scope, and audits the look. */
-export async function readRecords(where: Prisma.ExchangeRecordWhereInput): Promise<StoredRecord[]> {
-  return openRecords(
-    await db().exchangeRecord.findMany({ where, ...RECORD_QUERY }),
-    ORDINARY_TABLES,
-  );
+/** Newest first, those of a former SSN among them. The caller has checked scope, and audits the look. */
+export async function readAllRecords(
+  where: Prisma.ExchangeRecordWhereInput,
+): Promise<StoredRecord[]> {
+  const rows = await db().exchangeRecord.findMany({ where, ...RECORD_QUERY });
+  return openRecords(rows, ORDINARY_TABLES);
+}
+
+/** The same, of the records that count. */
+export function readRecords(where: Prisma.ExchangeRecordWhereInput): Promise<StoredRecord[]> {
+  return readAllRecords({ ...where, ...COUNTING });
 }
 
 function toKnownRecord({
@@ -59,7 +67,9 @@ function toKnownRecord({
 
 /** What records mean, without their text, which costs far more to open. */
 export async function readFacts(where: Prisma.ExchangeRecordWhereInput): Promise<KnownRecord[]> {
-  return (await db().exchangeRecord.findMany({ where })).map(toKnownRecord);
+  return (await db().exchangeRecord.findMany({ where: { ...where, ...COUNTING } })).map(
+    toKnownRecord,
+  );
 }
 
 export async function openRecords(
@@ -77,6 +87,7 @@ export async function openRecords(
       ...toKnownRecord(row),
       source: file.source,
       variant: file.variant,
+      formerSsn: row.formerSsnHash !== null,
       receivedOn,
       content,
       fields: exchange.describe(content, yearOf(receivedOn)).map(masked),

@@ -18,6 +18,8 @@ const TAX_TABLES: RecordTables = {
   cleared: "tax_cleared_result",
 };
 
+export const ALL_RECORD_TABLES = [ORDINARY_TABLES, TAX_TABLES];
+
 export function recordTablesFor({ taxData }: { taxData?: boolean }): RecordTables {
   return taxData ? TAX_TABLES : ORDINARY_TABLES;
 }

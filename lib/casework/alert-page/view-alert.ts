@@ -10,8 +10,8 @@ import {
 } from "@/lib/caseload/person-summary";
 import {
   type StoredRecord,
+  readAllRecords,
   readFacts,
-  readRecords,
 } from "@/lib/caseload/stored-records/read-records";
 import { type HistoryEntry, readHistory } from "@/lib/casework/alerts/alert-history";
 import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
@@ -26,11 +26,12 @@ import { readTaxFinding } from "@/lib/casework/tax-data/read-tax-data";
 import { type MonthAmounts, benefitMonths } from "@/lib/core/rules/benefit-months";
 import { type Client, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
 import type { AgencyCode } from "@/lib/core/rules/dispositions";
-import { type Finding, peopleIn, sideBySideOf, typeOf } from "@/lib/core/rules/findings";
+import { type Finding, maskedFor, peopleIn, sideBySideOf, typeOf } from "@/lib/core/rules/findings";
 import type { Reliability, SideBySideRow } from "@/lib/core/rules/findings/finding-type";
 import {
   type Allowance,
   type Suggestion,
+  adviceFor,
   allowances,
   suggestionFor,
 } from "@/lib/core/rules/guidance";
@@ -38,7 +39,6 @@ import { type Circumstances, reliabilityOf } from "@/lib/core/rules/obstacles";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
-import { maskSsns } from "@/lib/core/values/ssn";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 
@@ -52,7 +52,7 @@ export interface AlertView extends PolicyAndDate {
   person: PersonSummary | null;
   /** The members whom an alert about a whole case names. */
   members: { id: number; name: string }[];
-  cases: { number: string; inScope: boolean }[];
+  cases: { id: number; number: string; inScope: boolean }[];
   sentence: string;
   advice: string;
   reliability: Reliability;
@@ -79,11 +79,15 @@ export interface AlertView extends PolicyAndDate {
 async function listCases(actor: Actor, alertId: number): Promise<AlertView["cases"]> {
   const where = { alerts: { some: { alertId } } };
   const [all, visible] = await Promise.all([
-    db().case.findMany({ where, select: { number: true } }),
+    db().case.findMany({ where, select: { id: true, number: true } }),
     db().case.findMany({ where: { ...where, AND: caseScope(actor) }, select: { number: true } }),
   ]);
   return all
-    .map(({ number }) => ({ number, inScope: visible.some((each) => each.number === number) }))
+    .map(({ id, number }) => ({
+      id,
+      number,
+      inScope: visible.some((each) => each.number === number),
+    }))
     .sort((a, b) => compareCaseNumbers(a.number, b.number));
 }
 
@@ -125,7 +129,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
       db().alert.count({ where: { id, AND: alertScope(actor, "change") } }),
       listCases(actor, id),
       client ? monthsOf(alert, client, now) : null,
-      tax?.records ?? readRecords({ alerts: { some: { alertId: id } } }),
+      tax?.records ?? readAllRecords({ alerts: { some: { alertId: id } } }),
       readHistory(id, tax !== null),
       findAlertLines(
         { where: { ...household, AND: alertScope(actor) }, orderBy: { id: "asc" } },
@@ -137,7 +141,14 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
   const canWork =
     changeable > 0 && can(actor, "alerts.work") && (alert.kind !== "restricted" || tax !== null);
   const beingWorked = canWork && alert.status !== "closed";
-  const letters = beingWorked ? await letterChoices(actor, alert, records, circumstances) : null;
+  const letters = beingWorked
+    ? await letterChoices(
+        actor,
+        alert,
+        records.filter((record) => !record.formerSsn),
+        circumstances,
+      )
+    : null;
   const hasMedicaid = letters !== null && alert.programs.includes("MEDICAID");
   const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
 
@@ -154,8 +165,11 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     person,
     members: person ? [] : people.map((each) => ({ id: each.id, name: fullName(each) })),
     cases,
-    sentence: maskSsns(type.sentence(finding, client ? fullName(client) : "The household")),
-    advice: type.advice(finding),
+    sentence: maskedFor(
+      finding,
+      type.sentence(finding, client ? fullName(client) : "The household"),
+    ),
+    advice: adviceFor(alert, finding),
     reliability: reliabilityOf(alert, finding),
     circumstances,
     allowances: allowances(alert, circumstances),

@@ -1,15 +1,16 @@
-import { decryptText } from "@/lib/access/encryption";
+import { decryptJson, decryptText } from "@/lib/access/encryption";
 import { type NameOf, staffNames } from "@/lib/access/staff-names";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import type { EventDetail, EventType } from "@/lib/core/rules/alert-events";
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import type { CaseState } from "@/lib/core/rules/alert-state";
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
 import { dispositionOf } from "@/lib/core/rules/dispositions";
+import { type Finding, maskedFor } from "@/lib/core/rules/findings";
 import { LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
-import { maskSsns } from "@/lib/core/values/ssn";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
@@ -23,7 +24,16 @@ export interface HistoryEntry {
   note: string | null;
   letterId?: number;
   proofId?: number;
+  /** The case to which the alert followed its person. */
+  followedTo?: string;
 }
+
+const CASE_CHANGES: Record<CaseState, string> = {
+  active: "The household is on aid",
+  applying: "The household is applying",
+  left: "The person left the case",
+  closed: "The case closed",
+};
 
 function dated(words: string, day: Day | null | undefined): string {
   return day ? `${words} ${formatDate(day)}` : "";
@@ -82,6 +92,19 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf): string 
       return `Closed${dated("; advance notice mailed", detail.noticeOn)}`;
     case "reopened":
       return "Reopened";
+    case "case-changed":
+      return [
+        detail.caseNumber && `Followed to case ${detail.caseNumber}`,
+        detail.caseState && CASE_CHANGES[detail.caseState],
+      ]
+        .filter(Boolean)
+        .join(". ");
+    case "ssn-corrected":
+      return "An SSN was corrected, so records matched on the old number no longer count";
+    case "merged":
+      return detail.joinedAlertId
+        ? `Alert ${detail.joinedAlertId}, on the same matter, was joined into this one`
+        : "Two person ids were merged";
     case "file-withdrawn":
       return "A file behind this alert was withdrawn as a mistake";
     case "record-destroyed":
@@ -100,7 +123,7 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
   const rows = await db().alertEvent.findMany({
     where: { alertId },
     include: {
-      alert: { select: { kind: true } },
+      alert: { select: { kind: true, encryptedFinding: true, case: { select: { number: true } } } },
       outcomes: { orderBy: { program: "asc" } },
       taxNote: withTaxNotes,
     },
@@ -124,7 +147,12 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
       outcomes: withheld ? [] : event.outcomes.map(describeOutcome),
       letterId: event.detail.letterId,
       proofId: event.detail.proofId,
-      note: note && maskSsns(note),
+      followedTo: event.detail.caseNumber,
+      note:
+        note &&
+        maskedFor(decryptJson<Finding>(event.alert.encryptedFinding), note, [
+          event.alert.case.number,
+        ]),
     };
   });
 }

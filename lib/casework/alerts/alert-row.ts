@@ -1,5 +1,11 @@
 import { decryptJson } from "@/lib/access/encryption";
-import { ALERT_DAYS, type AlertDays, type AlertState } from "@/lib/core/rules/alert-state";
+import {
+  ALERT_DAYS,
+  type AlertDays,
+  type AlertState,
+  type CaseState,
+  type OutdatedBy,
+} from "@/lib/core/rules/alert-state";
 import type { Finding } from "@/lib/core/rules/findings";
 import type { AlertKind } from "@/lib/core/rules/vocabulary";
 import type { Alert } from "@/lib/generated/prisma/client";
@@ -14,6 +20,8 @@ export interface StoredAlert extends AlertState {
   matter: string;
   personId: number | null;
   caseId: number;
+  /** The case that gives its worker and its letters' address. */
+  homeCaseId: number;
   workerName: string | null;
   fileWithdrawn: boolean;
   /** Its finding was destroyed when the retention period ran out. */
@@ -33,6 +41,9 @@ export function readAlert(row: Alert): StoredAlert {
     matter: row.matter,
     personId: row.personId,
     caseId: row.caseId,
+    homeCaseId: row.movedToCaseId ?? row.caseId,
+    caseState: row.caseState as CaseState,
+    outdatedBy: row.outdatedBy as OutdatedBy | null,
     workerName: row.workerName,
     fileWithdrawn: row.fileWithdrawn,
     expired: row.expiredOn !== null,

@@ -32,6 +32,6 @@ export async function assignAlert(actor: Actor, given: unknown): Promise<void> {
     if (worker && !(await tx.user.count({ where: { username: worker, ...assignableBy(actor) } }))) {
       throw refuseFields({ worker: "Choose an active worker of your team." });
     }
-    return { ...assign(alert, worker), also: { workerName: worker } };
+    return { ...assign(alert, worker), also: { workerName: worker, assignedByHand: true } };
   });
 }

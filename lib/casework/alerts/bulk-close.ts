@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
-import { PROGRAMS } from "@/lib/core/rules/client";
 import { BULK_CODES, dispositionOf } from "@/lib/core/rules/dispositions";
+import { PROGRAMS } from "@/lib/core/rules/programs";
 import { blankAsNull, parseInput, refuseFields } from "@/lib/core/values/input";
 import { type BulkResult, eachAlert, tickedAlerts } from "./bulk";
 import { noteInput } from "./change-alert";

@@ -1,11 +1,11 @@
 import { isStatusPending } from "@/lib/caseload/save-check-row";
 import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import type { EventDetail } from "@/lib/core/rules/alert-events";
-import { isActive } from "@/lib/core/rules/client";
 import { WRONG_PERSON } from "@/lib/core/rules/dispositions";
 import type { Finding } from "@/lib/core/rules/findings";
 import { holdUntil } from "@/lib/core/rules/hold";
 import { type Circumstances, reliabilityOf } from "@/lib/core/rules/obstacles";
+import { isActive } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { PROGRAMS, type Program } from "@/lib/core/rules/client";
 import { type Closing, type ProgramOutcome, isAdverse } from "@/lib/core/rules/closing";
 import { type AgencyCode, dispositionOf, isAsBuiltIn } from "@/lib/core/rules/dispositions";
+import { PROGRAMS, type Program } from "@/lib/core/rules/programs";
 import { blankAsNull, dayInput, dollarsInput, refuseFields } from "@/lib/core/values/input";
 import type { StoredAlert } from "./alert-row";
 import { type Decision, alertTarget, noteInput } from "./change-alert";

@@ -2,8 +2,8 @@ import type { PoolClient } from "pg";
 import { decryptJson, encryptJson } from "@/lib/access/encryption";
 import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { asCaseMatter } from "@/lib/casework/tax-data/as-case-matter";
-import { programsOf } from "@/lib/core/rules/client";
 import type { Result } from "@/lib/core/rules/compare-client";
+import { programsOf } from "@/lib/core/rules/programs";
 import { settle } from "@/lib/core/rules/settle";
 import { distinct, groupBy } from "@/lib/core/values/collections";
 import { copyRows } from "@/lib/platform/copy";
@@ -27,32 +27,73 @@ function subjectOf({ personId, cases }: Result): Subject {
   return { personId, caseId: cases[0]!.caseId };
 }
 
+const OF_SUBJECTS = `(person_id = ${ANY_GIVEN_ID} OR (person_id IS NULL AND case_id = ANY($2)))`;
+
+/** The two values of `OF_SUBJECTS`. */
+function idsOf(subjects: readonly Subject[]): number[][] {
+  return [
+    distinct(subjects.flatMap((each) => each.personId ?? [])),
+    distinct(subjects.flatMap((each) => (each.personId === null ? each.caseId : []))),
+  ];
+}
+
+type StoredRow = Subject & Pick<AlertDraft, "id" | "closed" | "outdatedBy"> & { encrypted: Buffer };
+
+function draftsBySubject(rows: readonly StoredRow[]): Map<string, AlertDraft[]> {
+  const toDraft = ({ id, closed, outdatedBy, encrypted }: StoredRow): AlertDraft => {
+    return { id, closed, outdatedBy, finding: decryptJson(encrypted), results: [], changed: false };
+  };
+  return new Map([...groupBy(rows, subjectKey)].map(([key, group]) => [key, group.map(toDraft)]));
+}
+
 /** Locks them, so that nobody closes an alert between our reading it and our adding news to it. */
 export async function loadAlerts(
   client: PoolClient,
   origin: Origin,
   results: readonly Result[],
 ): Promise<Map<string, AlertDraft[]>> {
-  const subjects = results.map(subjectOf);
-  const { rows } = await client.query<Subject & { id: number; closed: boolean; encrypted: Buffer }>(
+  const { rows } = await client.query<StoredRow>(
     `SELECT id, person_id AS "personId", case_id AS "caseId", status = 'closed' AS closed,
+            outdated_by AS "outdatedBy",
             coalesce(tax.sealed_finding, alert.sealed_finding) AS encrypted
      FROM alert LEFT JOIN tax_finding tax ON tax.alert_id = alert.id
-     WHERE (person_id = ${ANY_GIVEN_ID} OR (person_id IS NULL AND case_id = ANY($2))) AND matter = ANY($3)
+     WHERE ${OF_SUBJECTS} AND matter = ANY($3)
      ORDER BY id FOR NO KEY UPDATE OF alert`,
     [
-      distinct(subjects.flatMap((each) => each.personId ?? [])),
-      distinct(subjects.flatMap((each) => (each.personId === null ? each.caseId : []))),
+      ...idsOf(results.map(subjectOf)),
       distinct(results.map(({ finding }) => publicMatter(finding, origin))),
     ],
   );
-  const alerts = [...groupBy(rows, subjectKey)].map(([key, ofSubject]) => {
-    const drafts = ofSubject.map(({ id, closed, encrypted }): AlertDraft => {
-      return { id, closed, finding: decryptJson(encrypted), results: [], changed: false };
-    });
-    return [key, drafts] as const;
-  });
-  return new Map(alerts);
+  return draftsBySubject(rows);
+}
+
+/** What files loaded as history would have raised. It counts as closed alerts, so it is not raised again. */
+async function loadHistory(
+  client: PoolClient,
+  origin: Origin,
+  results: readonly Result[],
+): Promise<Map<string, AlertDraft[]>> {
+  const live = results.filter((result) => !result.clearedBy);
+  if (live.length === 0) return new Map();
+  const { rows } = await client.query<Subject & { encrypted: Buffer }>(
+    `SELECT person_id AS "personId", case_id AS "caseId", sealed_finding AS encrypted
+     FROM ${recordTablesFor(origin).cleared}
+     WHERE ${OF_SUBJECTS} AND rule = 'worked-elsewhere' ORDER BY id`,
+    idsOf(live.map(subjectOf)),
+  );
+  return draftsBySubject(rows.map((row) => ({ ...row, id: null, closed: true })));
+}
+
+async function keepAsHistory(
+  client: PoolClient,
+  origin: Origin,
+  results: readonly Result[],
+): Promise<AlertCounts> {
+  const cleared = results
+    .filter((result) => !result.onlyAmends)
+    .map((result) => ({ ...result, clearedBy: result.clearedBy ?? "worked-elsewhere" }));
+  await writeCleared(client, origin, cleared);
+  return { alertsOpened: 0, alertsUpdated: 0, cleared: cleared.length };
 }
 
 /**
@@ -65,21 +106,28 @@ export async function raiseAlerts(
   found: readonly Result[],
 ): Promise<AlertCounts> {
   const results = origin.taxData ? found.map(asCaseMatter) : found;
+  if (origin.history) return keepAsHistory(client, origin, results);
   const alerts = await loadAlerts(client, origin, results);
+  const history = await loadHistory(client, origin, results);
   const touched = new Set<AlertDraft>();
   const cleared: Result[] = [];
 
   for (const result of results) {
     const key = subjectKey(subjectOf(result));
     const ofSubject = alerts.get(key) ?? [];
-    const { clearedBy, joins } = settle(result, ofSubject);
-    if (origin.newsOnly && (clearedBy === "repeat" || joins[0]?.changed === false)) continue;
+    const { clearedBy, joins } = settle(result, [...(history.get(key) ?? []), ...ofSubject]);
+    const isOldNews =
+      clearedBy === "repeat" || (joins[0]?.changed === false && !joins[0].alert.outdatedBy);
+    if ((origin.newsOnly && isOldNews) || (origin.updatesOnly && joins.length === 0)) continue;
     if (clearedBy && !result.onlyAmends) {
       cleared.push(clearedBy === result.clearedBy ? result : { ...result, clearedBy });
     }
-    for (const { alert, finding, changed } of joins) {
+    for (const { alert, finding, changed } of joins.filter((each) =>
+      ofSubject.includes(each.alert),
+    )) {
       alert.finding = finding;
       alert.changed ||= changed;
+      alert.outdatedBy = null;
       alert.results.push(result);
       touched.add(alert);
     }
@@ -94,7 +142,7 @@ export async function raiseAlerts(
   const drafts = [...touched];
   await writeDrafts(client, origin, drafts);
   await writeCleared(client, origin, cleared);
-  await scheduleRechecks(client, origin, results);
+  if (!origin.updatesOnly) await scheduleRechecks(client, origin, results);
   const alertsOpened = drafts.filter((draft) => draft.id === null).length;
   return { alertsOpened, alertsUpdated: drafts.length - alertsOpened, cleared: cleared.length };
 }

@@ -1,10 +1,12 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { isAlertOwner } from "@/lib/access/alert-owner";
+import { placeAlerts } from "@/lib/caseload/follow-people";
 import { reopen } from "@/lib/core/rules/alert-moves";
 import { sameMatter } from "@/lib/core/rules/findings";
 import { parseInput } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import type { Tx } from "@/lib/platform/database";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
+import { type Tx, db } from "@/lib/platform/database";
 import { type StoredAlert, readAlert } from "./alert-row";
 import { alertTarget, changeAlert, noteInput } from "./change-alert";
 import { UNFINISHED } from "./queue-tabs";
@@ -36,7 +38,7 @@ async function activeOwner(tx: Tx, { workerName, caseId }: StoredAlert): Promise
 export async function reopenAlert(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "alerts.supervise");
   const { note, ...target } = parseInput(input, given);
-  await changeAlert(actor, target, "alert.reopened", async (alert, { tx }) => {
+  const { id } = await changeAlert(actor, target, "alert.reopened", async (alert, { tx }) => {
     const move = reopen(alert);
     if (alert.expired) {
       throw new Refusal("This alert's records were destroyed at the end of the retention period.");
@@ -44,4 +46,7 @@ export async function reopenAlert(actor: Actor, given: unknown): Promise<void> {
     await refuseSecondAlert(tx, alert);
     return { ...move, note, also: { workerName: await activeOwner(tx, alert) } };
   });
+  // The person may have moved, or the case closed, while the alert was closed.
+  const { today } = await loadPolicyAndDate();
+  await db().$transaction((tx) => placeAlerts(tx, [id], { today }));
 }

@@ -1,12 +1,14 @@
 import type { PoolClient } from "pg";
 import { encryptJson, encryptText, fingerprint } from "@/lib/access/encryption";
+import { placeAlerts } from "@/lib/caseload/follow-people";
 import { writeTaxFindings } from "@/lib/casework/tax-data/write-findings";
 import type { EventType } from "@/lib/core/rules/alert-events";
-import { isActive, programsOf } from "@/lib/core/rules/client";
+import type { OutdatedBy } from "@/lib/core/rules/alert-state";
 import { actionDueOn } from "@/lib/core/rules/clocks";
 import type { Result } from "@/lib/core/rules/compare-client";
 import { type Finding, summaryOf, typeOf } from "@/lib/core/rules/findings";
 import { RESTRICTED } from "@/lib/core/rules/findings/restricted";
+import { isActive, programsOf } from "@/lib/core/rules/programs";
 import type { ClearingRule } from "@/lib/core/rules/vocabulary";
 import type { Day } from "@/lib/core/values/day";
 import { type CopyValue, copyRows, reserveIds } from "@/lib/platform/copy";
@@ -22,6 +24,10 @@ export interface Origin extends PolicyAndDate {
   taxData?: boolean;
   /** We looked again by ourselves, so finding nothing new is not worth recording. */
   newsOnly?: boolean;
+  /** It brings unfinished alerts up to date, and opens none. */
+  updatesOnly?: boolean;
+  /** The file was worked before Matchdesk, so it raises nothing. */
+  history?: boolean;
   /** Set when a supervisor makes an alert of a cleared result. */
   reopening?: { actor: string; reason: string; clearedBy: ClearingRule };
 }
@@ -31,6 +37,7 @@ export interface AlertDraft {
   /** Null until it is first written. */
   id: number | null;
   closed: boolean;
+  outdatedBy?: OutdatedBy | null;
   finding: Finding;
   /** The batch's results that opened or joined it. */
   results: Result[];
@@ -102,7 +109,7 @@ async function applyNews(client: PoolClient, drafts: readonly Numbered[]): Promi
          -- After a hold the other programs have their outcomes, which only new facts can undo.
          programs = CASE WHEN completed_on IS NOT NULL AND NOT news.changed THEN alert.programs
            ELSE ARRAY(SELECT DISTINCT unnest(alert.programs || news.programs) ORDER BY 1) END,
-         version = version + news.changed::int
+         outdated_by = NULL, version = version + news.changed::int
      FROM json_to_recordset($1)
        AS news (id int, kind text, programs program[], encrypted text, changed bool)
      WHERE alert.id = news.id`,
@@ -183,6 +190,19 @@ export async function writeDrafts(
     ...opened.map((draft) => eventRow(shown(draft), "opened", from)),
     ...joined.map((draft) => eventRow(shown(draft), draft.changed ? "news" : "confirmed", from)),
   ]);
+  // A new alert whose first case is active is in its place already.
+  const inDoubt = opened.filter(({ results }) => results[0]!.cases[0]!.status !== "active");
+  const { today } = origin;
+  await placeAlerts(
+    client,
+    inDoubt.map(({ id }) => id),
+    { today, isNew: true },
+  );
+  await placeAlerts(
+    client,
+    joined.map(({ id }) => id),
+    { today },
+  );
   if (origin.taxData) await writeTaxFindings(client, origin.source, all);
   return ids;
 }

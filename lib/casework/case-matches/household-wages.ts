@@ -1,7 +1,8 @@
-import { type Program, budgeted, fullName, onAid } from "@/lib/core/rules/client";
+import { budgeted, fullName, onAid } from "@/lib/core/rules/client";
 import { compareHousehold } from "@/lib/core/rules/compare-household";
 import { type KnownRecord, type TotalFact, evidenceOf } from "@/lib/core/rules/facts";
 import type { HouseholdFinding } from "@/lib/core/rules/findings/household";
+import type { Program } from "@/lib/core/rules/programs";
 import { type Member, TOTALS_MATCHES, totalsOf } from "@/lib/core/rules/totals";
 import type { Policy } from "@/lib/core/settings/settings";
 import { distinct } from "@/lib/core/values/collections";

@@ -1,6 +1,7 @@
 import { benefitMonths } from "@/lib/core/rules/benefit-months";
-import { isActive, onAid } from "@/lib/core/rules/client";
+import { onAid } from "@/lib/core/rules/client";
 import type { IncomeType } from "@/lib/core/rules/income-types";
+import { isActive } from "@/lib/core/rules/programs";
 import type { Member } from "@/lib/core/rules/totals";
 import type { Policy } from "@/lib/core/settings/settings";
 import { groupBy } from "@/lib/core/values/collections";

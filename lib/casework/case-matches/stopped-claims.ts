@@ -1,7 +1,7 @@
-import { isActive } from "@/lib/core/rules/client";
 import type { PaymentFact } from "@/lib/core/rules/facts";
 import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import { paymentsOf, remainingOn } from "@/lib/core/rules/payments";
+import { isActive } from "@/lib/core/rules/programs";
 import type { Member } from "@/lib/core/rules/totals";
 import { type Day, addDays, daysBetween, formatDate } from "@/lib/core/values/day";
 import { type Cents, formatDollars } from "@/lib/core/values/money";

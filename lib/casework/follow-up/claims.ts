@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { alertTarget, changeAlert } from "@/lib/casework/alerts/change-alert";
-import { PROGRAMS } from "@/lib/core/rules/client";
 import { claimDueOn } from "@/lib/core/rules/clocks";
 import { MOST_MONTHS, type WorksheetMonth, worksheetTotals } from "@/lib/core/rules/overpayment";
+import { PROGRAMS } from "@/lib/core/rules/programs";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import {
   blankAsNull,

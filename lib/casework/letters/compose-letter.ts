@@ -1,8 +1,8 @@
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import { PROGRAM_LABELS, type Program, programsOf } from "@/lib/core/rules/client";
 import { earliestEffect, replyDueOn } from "@/lib/core/rules/clocks";
 import { LETTER_KINDS, type Language, type Wording } from "@/lib/core/rules/letter-kinds";
 import { replyPeriodOver } from "@/lib/core/rules/obstacles";
+import { PROGRAM_LABELS, type Program, programsOf } from "@/lib/core/rules/programs";
 import { distinct } from "@/lib/core/values/collections";
 import { type Day, addDays } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";

@@ -7,7 +7,7 @@ import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import { distinct } from "@/lib/core/values/collections";
 import { Refusal } from "@/lib/core/values/refusal";
 import { type Composed, type LetterFacts, composeLetter } from "./compose-letter";
-import { findHousehold } from "./household";
+import { casesToWriteTo, findHousehold } from "./household";
 import type { LetterInput } from "./letter-input";
 import { wordingOf } from "./wordings";
 
@@ -47,10 +47,7 @@ export async function draftLetter(
   const { tx, today, policy } = context;
   const alerts = await lockAlerts(context, actor, input);
   // Someone's match must never go to another household.
-  const ofAlerts = alerts.map(({ id, personId }) => ({
-    alerts: { some: { alertId: id } },
-    ...(personId === null ? {} : { members: { some: { personId } } }),
-  }));
+  const ofAlerts = alerts.map(casesToWriteTo);
   const where = { id: input.caseId, AND: [caseScope(actor, "change"), ...ofAlerts] };
   const household = await findHousehold(tx, where, alerts[0]?.personId ?? null, today);
   const toHousehold = LETTER_KINDS[input.kind].to === "household";

@@ -1,7 +1,9 @@
 import { decryptText } from "@/lib/access/encryption";
+import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
-import { ADULT_AGE, compareCaseNumbers, fullName, isActive } from "@/lib/core/rules/client";
+import { ADULT_AGE, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
 import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
+import { isActive } from "@/lib/core/rules/programs";
 import { type Day, ageOn } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { Prisma } from "@/lib/generated/prisma/client";
@@ -19,6 +21,16 @@ export interface Household {
 }
 
 const AWAY = ["death", "incarcerated"];
+
+/** The cases to which a letter about an alert may go. An address that its person has left is not one. */
+export function casesToWriteTo({ id, personId, homeCaseId }: StoredAlert): Prisma.CaseWhereInput {
+  if (personId === null) return { id: homeCaseId };
+  return {
+    alerts: { some: { alertId: id } },
+    members: { some: { personId } },
+    OR: [{ id: homeCaseId }, { members: { some: { personId, status: { not: "closed" } } } }],
+  };
+}
 
 /** The lowest-numbered of the cases that `where` allows. A letter goes to `personId` if they can get it. */
 export async function findHousehold(

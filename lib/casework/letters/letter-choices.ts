@@ -9,7 +9,7 @@ import type { Day } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
-import { type Household, findHousehold } from "./household";
+import { type Household, casesToWriteTo, findHousehold } from "./household";
 
 /** What the letter form starts with, so that nobody types what the product knows. */
 export interface LetterChoices {
@@ -78,11 +78,7 @@ export async function letterChoices(
   circumstances: Circumstances,
 ): Promise<LetterChoices | null> {
   const { today } = circumstances;
-  const where = {
-    alerts: { some: { alertId: alert.id } },
-    members: { some: { personId: alert.personId ?? undefined } },
-    AND: caseScope(actor, "change"),
-  };
+  const where = { AND: [casesToWriteTo(alert), caseScope(actor, "change")] };
   if ((await db().case.count({ where })) === 0) return null;
   const household = await findHousehold(db(), where, alert.personId, today);
   return {

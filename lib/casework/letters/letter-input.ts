@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { PROGRAMS } from "@/lib/core/rules/client";
+import { PROGRAMS } from "@/lib/core/rules/programs";
 import { blankAsNull, dayInput, dollarsInput, idInput, textInput } from "@/lib/core/values/input";
 import { kindInput, languageInput } from "./wordings";
 

@@ -12,7 +12,7 @@ import {
   toPersonSummary,
 } from "@/lib/caseload/person-summary";
 import { lastPvsDay } from "@/lib/caseload/stored-records/last-pvs-day";
-import { type StoredRecord, readRecords } from "@/lib/caseload/stored-records/read-records";
+import { type StoredRecord, readAllRecords } from "@/lib/caseload/stored-records/read-records";
 import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
 import { listAlerts } from "@/lib/casework/alerts/list-alerts";
 import { type ClearedLine, findClearedLines } from "@/lib/casework/cleared/cleared-lines";
@@ -20,6 +20,7 @@ import type { BudgetedIncome, Participation } from "@/lib/core/rules/client";
 import type { Day } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
+import { maskSsns } from "@/lib/core/values/ssn";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FEW_ROWS, db, pool } from "@/lib/platform/database";
 
@@ -38,6 +39,10 @@ export interface PersonView extends PolicyAndDate, ClientRights {
   canReopen: boolean;
   /** From every source, newest first. */
   records: StoredRecord[];
+  /** Those matched on an SSN that has since been corrected. They are in no tab. */
+  formerRecords: StoredRecord[];
+  /** The ids that were merged into theirs. */
+  formerIds: string[];
   /** When the agency last got a PVS file, whoever was in it. */
   lastPvsOn: Day | null;
   /** It says nothing of whether the person has any. */
@@ -47,10 +52,12 @@ export interface PersonView extends PolicyAndDate, ClientRights {
 /** `tab` is only for the audit log, which says what was looked at. */
 export async function viewPerson(actor: Actor, givenId: unknown, tab: string): Promise<PersonView> {
   requirePermission(actor, "clients.view");
-  const id = parseId(givenId);
+  const asked = parseId(givenId);
+  const merged = await db().personAlias.findUnique({ where: { mergedPersonId: asked } });
+  const id = merged?.personId ?? asked;
   const person = await db().person.findFirst({
     where: { id, AND: personScope(actor) },
-    select: PERSON_SUMMARY_SELECT,
+    select: { ...PERSON_SUMMARY_SELECT, aliases: { where: { merged: true } } },
   });
   if (!person) throw new NotFound("There is no such person.");
 
@@ -71,7 +78,7 @@ export async function viewPerson(actor: Actor, givenId: unknown, tab: string): P
         orderBy: { id: "desc" },
         take: CLEARED_SHOWN,
       }),
-      readRecords({ personId: id }),
+      readAllRecords({ personId: id }),
     ],
   );
 
@@ -88,7 +95,9 @@ export async function viewPerson(actor: Actor, givenId: unknown, tab: string): P
     alerts,
     cleared,
     canReopen: changeable > 0 && can(actor, "alerts.supervise"),
-    records,
+    records: records.filter((record) => !record.formerSsn),
+    formerRecords: records.filter((record) => record.formerSsn),
+    formerIds: person.aliases.map((alias) => maskSsns(alias.externalId)),
     lastPvsOn: await lastPvsDay(),
     seesTaxData: changeable > 0 && actor.seesTaxData,
   };

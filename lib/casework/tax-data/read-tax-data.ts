@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { decryptJson } from "@/lib/access/encryption";
 import { alertScope, personScope } from "@/lib/access/scope";
+import { COUNTING } from "@/lib/caseload/stored-records/former-ssn";
 import {
   RECORD_QUERY,
   type StoredRecord,
@@ -53,5 +54,5 @@ export async function readTaxRecords(actor: Actor, givenId: unknown): Promise<St
     throw new NotFound("There is no such person.");
   }
   await recordAccess(actor, "tax.viewed", { personIds: [personId] });
-  return findRecords({ personId });
+  return findRecords({ personId, ...COUNTING });
 }

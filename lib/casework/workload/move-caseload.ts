@@ -31,7 +31,7 @@ export async function moveCaseload(actor: Actor, given: unknown): Promise<number
       select: { id: true },
     });
     if (moved.length === 0) throw new Refusal("That worker has none of your cases.");
-    await reassignAlerts(tx, { caseIds: moved.map(({ id }) => id) }, today);
+    await reassignAlerts(tx, { caseIds: moved.map(({ id }) => id), from }, today);
     audit("caseload.moved", { from, to, cases: moved.length });
     return moved.length;
   });

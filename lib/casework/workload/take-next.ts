@@ -22,7 +22,7 @@ export async function takeNext(actor: Actor): Promise<number> {
       // Of two people who found the same alert, this matches for only one. The other looks again.
       const { count } = await tx.alert.updateMany({
         where: { id: row.id, workerName: null, status: "open" },
-        data: { workerName: actor.username },
+        data: { workerName: actor.username, assignedByHand: true },
       });
       if (count === 0) continue;
       const alert = readAlert(row);

@@ -1,5 +1,6 @@
 import type { Day } from "@/lib/core/values/day";
-import type { Program } from "./client";
+import type { CaseState } from "./alert-state";
+import type { Program } from "./programs";
 import type { ClearingRule } from "./vocabulary";
 
 export type EventType =
@@ -25,6 +26,9 @@ export type EventType =
   | "response-sent"
   | "claim-saved"
   | "claim-established"
+  | "case-changed"
+  | "ssn-corrected"
+  | "merged"
   | "file-withdrawn"
   | "record-destroyed";
 
@@ -50,5 +54,10 @@ export type EventDetail = {
   affidavit?: boolean;
   verifies?: boolean;
   program?: Program;
+  /** The case that the alert followed its person or household to. */
+  caseNumber?: string;
+  caseState?: CaseState;
+  /** The alert that was joined into this one. */
+  joinedAlertId?: number;
   from?: "waiting" | "held";
 };

@@ -2,12 +2,12 @@ import { describe, expect, test } from "vitest";
 import { JOB, alertState, benefitFinding, on } from "@/test/alert-states";
 import * as moves from "./alert-moves";
 import type { AlertState } from "./alert-state";
-import type { Program } from "./client";
 import { reasonablyCompatible } from "./compatibility";
 import { suggestionFor } from "./guidance";
 import { holdUntil } from "./hold";
 import type { Circumstances } from "./obstacles";
 import { worksheetTotals } from "./overpayment";
+import type { Program } from "./programs";
 
 const today = "2027-03-22";
 

@@ -5,16 +5,16 @@ import { refuseFields } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
 import type { EventDetail, EventType } from "./alert-events";
 import type { AlertState, AlertStatus } from "./alert-state";
-import type { Program } from "./client";
 import { earliestEffect, replyDueOn } from "./clocks";
 import { type Closing, closingFaults, hasImpact, isAdverse } from "./closing";
 import { type Circumstances, adverseObstacle } from "./obstacles";
+import type { Program } from "./programs";
 
 // The alert's state machine. A move refuses, or says what changes and which event records it.
 
 export interface Move {
   event: EventType;
-  changes: Partial<Omit<AlertState, "receivedOn" | "dueOn">>;
+  changes: Partial<Omit<AlertState, "receivedOn" | "dueOn" | "caseState" | "outdatedBy">>;
   detail?: EventDetail;
 }
 

@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/core/values/day";
-import type { Program } from "./client";
+import type { Program } from "./programs";
 
 export const ALERT_STATUS_LABELS = {
   open: "Open",
@@ -31,8 +31,19 @@ export const ALERT_DAYS = [
 
 export type AlertDays = Record<(typeof ALERT_DAYS)[number], Day | null>;
 
+/**
+ * Whether there is a benefit to change. `applying`: the case's members are only applicants.
+ * `left`: the alert's person is active nowhere, though the case goes on for others.
+ */
+export type CaseState = "active" | "applying" | "left" | "closed";
+
+/** What has happened to the person since the alert was last compared. */
+export type OutdatedBy = "ssn-corrected" | "merged";
+
 export interface AlertState extends AlertDays {
   status: AlertStatus;
+  caseState: CaseState;
+  outdatedBy: OutdatedBy | null;
   programs: Program[];
   /** The programs that our advance notice named. */
   noticePrograms: Program[];

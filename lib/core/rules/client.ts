@@ -1,31 +1,26 @@
-import { type Day, type Month, type Period, overlaps, periodOfMonth } from "@/lib/core/values/day";
+import {
+  type Day,
+  type Month,
+  type Period,
+  addDays,
+  overlaps,
+  periodOfMonth,
+} from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import type { IncomeType } from "./income-types";
+import { samePayer } from "./payers";
+import { type Program, isActive } from "./programs";
+import { type AidHistory, isIneligible, programsIn, spellsOf, summarizeSpells } from "./spells";
 
 // What the agency itself knows about a person, as the rules need it.
 
-export const PROGRAM_LABELS = { SNAP: "SNAP", TANF: "TANF", MEDICAID: "Medicaid", GA: "GA" };
-export type Program = keyof typeof PROGRAM_LABELS;
-export const PROGRAMS = Object.keys(PROGRAM_LABELS) as Program[];
-
-export const STATUS_LABELS = {
-  active: "Active",
-  pending: "Pending",
-  "spend-down": "Spend-down",
-  suspended: "Suspended",
-  closed: "Closed",
-};
-export type MemberStatus = keyof typeof STATUS_LABELS;
-
-export interface Participation {
+/** A person on a case. */
+export interface Participation extends AidHistory {
   caseId: number;
   caseNumber: string;
   officeId?: number | null;
   /** Null when the case has no worker, or an inactive one. */
   worker: string | null;
-  programs: Program[];
-  status: MemberStatus;
-  aid: Period;
 }
 
 export interface BudgetedIncome extends Period {
@@ -49,30 +44,46 @@ export interface Client {
 
 export const ADULT_AGE = 18;
 
-export function isActive({ status }: { status: string }): boolean {
-  return status !== "closed";
-}
-
+/** The cases on which the person gets aid in a program today, or has applied for it. */
 export function activeIn<P extends Participation>(cases: readonly P[], program: Program): P[] {
-  return cases.filter((each) => isActive(each) && each.programs.includes(program));
+  return cases.filter((each) =>
+    spellsOf(each).some(
+      (spell) => spell.program === program && isActive(spell) && !isIneligible(spell),
+    ),
+  );
 }
 
+/** The cases on which the person was on aid in a period, each with the programs of that period. */
 export function onAid(cases: readonly Participation[], period: Period): Participation[] {
-  return cases.filter((each) => overlaps(each.aid, period));
+  return cases.flatMap((each) => {
+    const spells = spellsOf(each).filter((spell) => overlaps(spell, period));
+    return spells.length > 0 ? { ...each, programs: programsIn(spells) } : [];
+  });
+}
+
+/** The same cases, without the spells in which the person was only an ineligible member. */
+export function asRecipient(cases: readonly Participation[]): Participation[] {
+  return cases.map((each) => {
+    const spells = spellsOf(each).filter((spell) => !isIneligible(spell));
+    return { ...each, ...summarizeSpells(spells), spells };
+  });
+}
+
+/** An amount that changes in mid-month is one income, not two. */
+function isReplacedBy(row: BudgetedIncome, next: BudgetedIncome): boolean {
+  const follows = row.end !== null && next.start !== null && addDays(next.start, -1) === row.end;
+  return follows && samePayer(row, next);
 }
 
 export function budgeted(income: readonly BudgetedIncome[], type: IncomeType, month: Month): Cents {
   const days = periodOfMonth(month);
   const rows = income.filter((row) => row.type === type && overlaps(row, days));
-  return sum(rows.map((row) => row.monthlyAmount));
+  const counted = rows.filter((row) => !rows.some((next) => isReplacedBy(row, next)));
+  return sum(counted.map((row) => row.monthlyAmount));
 }
 
 /** Case 999 is lower than case 1000. */
 export const compareCaseNumbers = new Intl.Collator("en-US", { numeric: true }).compare;
-
-export function programsOf(cases: readonly Pick<Participation, "programs">[]): Program[] {
-  return PROGRAMS.filter((program) => cases.some((each) => each.programs.includes(program)));
-}
 
 /** "Yarborough, Ruben" */
 export function listName(person: { lastName: string; firstName: string | null }): string {

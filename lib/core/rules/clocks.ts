@@ -1,7 +1,7 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, addDays, daysBetween, endOfNextQuarter } from "@/lib/core/values/day";
 import type { AlertState } from "./alert-state";
-import type { Program } from "./client";
+import type { Program } from "./programs";
 
 // The day of receipt is day 0, days are calendar days, and no clock pauses or restarts.
 

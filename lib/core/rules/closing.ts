@@ -1,7 +1,6 @@
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import type { AlertState } from "./alert-state";
-import { PROGRAM_LABELS, type Program } from "./client";
 import {
   NO_COOPERATION,
   UNABLE_TO_VERIFY,
@@ -10,6 +9,7 @@ import {
   dispositionOf,
 } from "./dispositions";
 import { type Circumstances, adverseObstacle, replyPeriodOver } from "./obstacles";
+import { PROGRAM_LABELS, type Program } from "./programs";
 
 export interface ProgramOutcome {
   program: Program;

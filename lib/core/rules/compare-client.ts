@@ -1,4 +1,4 @@
-import { type Client, type Participation, isActive } from "./client";
+import type { Client, Participation } from "./client";
 import { compareBenefits, compareSsiWithTanf } from "./compare-benefits";
 import { compareConfinement } from "./compare-confinement";
 import { compareTotalsOffAid } from "./compare-household";
@@ -13,6 +13,7 @@ import {
 } from "./compare-reports";
 import { withCaseThen } from "./findings";
 import { DESTROYED } from "./findings/remark";
+import { isActive } from "./programs";
 import type { Comparison, Rule, Situation } from "./rule";
 
 const RULES: readonly Rule[] = [

@@ -1,10 +1,11 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { sum } from "@/lib/core/values/money";
 import { periodOfTerm } from "@/lib/core/values/quarter";
-import { type Participation, fullName, isActive, onAid, programsOf } from "./client";
+import { type Participation, fullName, onAid } from "./client";
 import type { Result } from "./compare-client";
 import { type TotalFact, newsOf, refsOf } from "./facts";
 import type { HouseholdFinding } from "./findings/household";
+import { leadingStatus, programsOf } from "./programs";
 import type { Comparison, Rule } from "./rule";
 import { type Member, TOTALS_MATCHES, totalsOf } from "./totals";
 
@@ -59,7 +60,7 @@ export function compareHousehold(
 ): Result[] {
   const placeOf = ({ client }: Member): Participation =>
     client.cases.find((each) => each.caseId === caseId)!;
-  const status = household.map(placeOf).some(isActive) ? "active" : "closed";
+  const status = leadingStatus(household.map(placeOf));
 
   return mattersInNews(household).flatMap((matter): Result | [] => {
     const period = periodOfTerm(matter.term);
@@ -69,7 +70,7 @@ export function compareHousehold(
     );
     if (!concerned) return [];
 
-    const programs = programsOf(aided.map(placeOf));
+    const programs = programsOf(onAid(aided.map(placeOf), period));
     const snapOnly = programs.every((program) => program === "SNAP");
     const threshold = TOTALS_MATCHES[matter.match].threshold(policy, snapOnly);
     const { finding, records } = addUp(matter, aided, household);

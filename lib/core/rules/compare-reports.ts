@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/core/values/collections";
-import { type Day, overlaps } from "@/lib/core/values/day";
-import { type Client, activeIn, isActive, onAid } from "./client";
+import type { Day } from "@/lib/core/values/day";
+import { type Client, activeIn, asRecipient, onAid } from "./client";
 import {
   type AidElsewhereFact,
   type DisqualificationFact,
@@ -10,6 +10,8 @@ import {
 } from "./facts";
 import { afterReport } from "./findings/death";
 import { lastDisqualifiedDay } from "./findings/disqualification";
+import { casesConcerned } from "./place-alert";
+import { isActive, programsOf } from "./programs";
 import type { Rule } from "./rule";
 import type { ClearingRule } from "./vocabulary";
 
@@ -37,7 +39,7 @@ export const compareDeath: Rule = ({ records }) => {
 function clearsAidElsewhere({ period }: AidElsewhereFact, client: Client): ClearingRule | null {
   if (!period) return null;
   if (period.start === null && period.end === null) return "no-eligibility-data";
-  return onAid(client.cases, period).length > 0 ? null : "no-overlap";
+  return onAid(asRecipient(client.cases), period).length > 0 ? null : "no-overlap";
 }
 
 /** One result for all the states that matter, and one for each rule that clears others. */
@@ -48,7 +50,13 @@ export const compareAidElsewhere: Rule = ({ client, records }) => {
       const reports = [
         ...new Map(group.map(({ fact }) => [fact.state + fact.report, fact])).values(),
       ];
-      return { finding: { type: "other-state", reports }, records: refsOf(group), clearedBy };
+      const cases = asRecipient(client.cases).filter(isActive);
+      return {
+        finding: { type: "other-state", reports },
+        records: refsOf(group),
+        cases,
+        clearedBy,
+      };
     },
   );
 };
@@ -69,9 +77,11 @@ export const compareIdentity: Rule = ({ client, records }) => {
   const news = newsOf(records, "identity");
   const latest = news.at(-1);
   if (!latest) return [];
-  const cases = client.cases.filter((each) =>
-    news.some(({ fact }) => (fact.period ? overlaps(each.aid, fact.period) : isActive(each))),
-  );
+  const concerned = news.flatMap(({ fact }) => casesConcerned(fact, client.cases));
+  const cases = client.cases.flatMap((each) => {
+    const same = concerned.filter(({ caseId }) => caseId === each.caseId);
+    return same.length > 0 ? { ...each, programs: programsOf(same) } : [];
+  });
   return [{ finding: latest.fact, records: refsOf(news), cases, clearedBy: null }];
 };
 

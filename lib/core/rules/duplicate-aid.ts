@@ -1,24 +1,30 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, monthsLater } from "@/lib/core/values/day";
-import {
-  type Client,
-  PROGRAMS,
-  type Participation,
-  activeIn,
-  compareCaseNumbers,
-  fullName,
-} from "./client";
+import { type Client, type Participation, activeIn, compareCaseNumbers, fullName } from "./client";
 import type { Result } from "./compare-client";
 import { type Finding, withCaseThen } from "./findings";
 import { namesAgree } from "./names";
+import { PROGRAMS, type Program, isActive } from "./programs";
+import { spellsOf } from "./spells";
 
 type Place = Participation & { client: Client };
 
+/** When the present spell of a program began. */
+function startIn(place: Place, program: Program): Day | null {
+  return spellsOf(place).find((spell) => spell.program === program && isActive(spell))!.start;
+}
+
 /** The cases that have run side by side for long enough. A blank start is open, so it is old. */
-function longOverlapping(places: readonly Place[], today: Day, policy: Policy): Place[] {
-  const old = places.filter(
-    ({ aid }) => aid.start === null || monthsLater(aid.start, policy.duplicateAidMonths) <= today,
-  );
+function longOverlapping(
+  places: readonly Place[],
+  program: Program,
+  today: Day,
+  policy: Policy,
+): Place[] {
+  const old = activeIn(places, program).filter((place) => {
+    const start = startIn(place, program);
+    return start === null || monthsLater(start, policy.duplicateAidMonths) <= today;
+  });
   return new Set(old.map((place) => place.caseId)).size > 1 ? old : [];
 }
 
@@ -32,7 +38,7 @@ export function compareDuplicateAid(
     .flatMap((client) => client.cases.map((each) => ({ ...each, client })))
     .sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
   const byProgram = PROGRAMS.flatMap((program) => {
-    const doubled = longOverlapping(activeIn(places, program), today, policy);
+    const doubled = longOverlapping(places, program, today, policy);
     return doubled.length > 0 ? { program, doubled } : [];
   });
   const cases = places.filter((place) => byProgram.some(({ doubled }) => doubled.includes(place)));
@@ -43,12 +49,13 @@ export function compareDuplicateAid(
   const overlaps = byProgram.map(({ program, doubled }) => ({
     program,
     caseNumbers: doubled.map((place) => place.caseNumber),
-    since: doubled.map((place) => place.aid.start ?? "").sort()[1] || null,
+    since: doubled.map((place) => startIn(place, program) ?? "").sort()[1] || null,
   }));
   const finding: Finding = stranger
     ? {
         type: "identity",
         reason: `Case ${stranger.caseNumber} has the same SSN under another name`,
+        caseNumber: stranger.caseNumber,
         // A protected person's name must not reach another case's worker.
         name: stranger.client.protected ? null : fullName(stranger.client),
       }

@@ -2,29 +2,7 @@ import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
 import type { BudgetedIncome } from "./client";
 import type { Employer } from "./facts";
-
-const LEGAL_ENDINGS = new Set(
-  "INC INCORPORATED LLC LLP LP LTD LIMITED CO COMPANY CORP CORPORATION PC PA PLLC PLC".split(" "),
-);
-
-/** The name apart from case, accents, punctuation and its legal ending. */
-export function plainName(name: string | null): string {
-  const words = (name ?? "")
-    .normalize("NFD")
-    .toUpperCase()
-    .replace(/[\p{M}.'’]/gu, "")
-    .replace(/\bL L ([CP])\s*$/, "LL$1")
-    .split(/[^\p{L}\p{N}]+/u)
-    // "&" is dropped as punctuation, so its spelled-out form must go too.
-    .filter((word) => word !== "" && word !== "AND");
-  while (words.length > 1 && LEGAL_ENDINGS.has(words.at(-1)!)) words.pop();
-  return words.join("");
-}
-
-/** A spreadsheet drops an EIN's leading zeros, and all zeros is a way to write "none". */
-export function einDigits(ein: string | null): string {
-  return (ein ?? "").replace(/\D/g, "").replace(/^0+/, "");
-}
+import { einDigits, plainName } from "./payers";
 
 /** By EIN where both have one, else by name. Two wholly unknown employers count as one matter. */
 export function sameEmployer(a: Employer, b: Employer): boolean {

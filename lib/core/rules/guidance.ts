@@ -1,9 +1,8 @@
 import type { Cents } from "@/lib/core/values/money";
 import { monthsOfTerm } from "@/lib/core/values/quarter";
 import type { AlertState } from "./alert-state";
-import type { Program } from "./client";
-import { ALREADY_REPORTED, type DispositionCode } from "./dispositions";
-import type { Finding } from "./findings";
+import { ALREADY_REPORTED, type DispositionCode, WRONG_PERSON } from "./dispositions";
+import { type Finding, typeOf } from "./findings";
 import {
   type Circumstances,
   adverseObstacle,
@@ -11,6 +10,7 @@ import {
   reliabilityOf,
   replyPeriodOver,
 } from "./obstacles";
+import type { Program } from "./programs";
 
 export interface Citation {
   source: string;
@@ -61,6 +61,8 @@ export interface Allowance {
 function inWords(alert: AlertState, program: Program, circumstances: Circumstances): string {
   const obstacle = adverseObstacle(alert, program, circumstances);
   if (obstacle) return obstacle;
+  if (alert.caseState === "applying") return "You may use it in deciding the application.";
+  if (alert.caseState === "closed") return "There is no benefit to change.";
   const fact = countsAsFact(program, circumstances) ? "The death file counts as fact. " : "";
   if (circumstances.allMembersDied) return `${fact}You may act, with no advance notice.`;
   if (alert.noticePrograms.includes(program)) return "You may act: the advance notice has gone.";
@@ -75,6 +77,29 @@ export function allowances(alert: AlertState, circumstances: Circumstances): All
     text: inWords(alert, program, circumstances),
     citations: PROGRAM_CITATIONS[program],
   }));
+}
+
+const ADVICE_WITHOUT_BENEFIT = {
+  applying:
+    "Nobody on this case gets benefits yet. Use the match in deciding the application, and let the household explain it before you deny anything.",
+  left: "This person is no longer on aid, so there is no benefit of theirs to change. If the match covers months in which they were, work out whether the household was paid too much or too little.",
+  closed:
+    "The case is closed, so there is no benefit to change. If the match covers months on aid, work out whether the household was paid too much or too little.",
+};
+
+/** What to do next, given what has become of the case. */
+export function adviceFor(alert: AlertState, finding: Finding): string {
+  if (alert.outdatedBy && finding.type === "identity") {
+    return "The case has been corrected. If that settles who this is, close the alert.";
+  }
+  if (alert.outdatedBy === "ssn-corrected") {
+    return "Do not act on it: its records belong to the old number, and no longer count. Close it as a wrong match. Records under the right number will be compared when they come.";
+  }
+  const isRetracted = typeOf(finding).reliability(finding) === "withdrawn";
+  const holdsAnyway = finding.type === "identity" || finding.type === "immigration" || isRetracted;
+  return alert.caseState === "active" || holdsAnyway
+    ? typeOf(finding).advice(finding)
+    : ADVICE_WITHOUT_BENEFIT[alert.caseState];
 }
 
 /** How much more a month the match shows than the case has. Null when it shows no amount. */
@@ -100,8 +125,21 @@ export function suggestionFor(
   const isKnownAmount = finding.type === "benefit" && !finding.unknownStatus;
   const gap = isKnownAmount ? finding.sourceAmount - finding.caseAmount : 0;
   if (reliability === "withdrawn") return { code: 8, why: "the report was retracted" };
+  if (alert.outdatedBy && finding.type === "identity") {
+    const why = alert.outdatedBy === "merged" ? "the ids were merged" : "the SSN was corrected";
+    return { code: 11, why };
+  }
+  if (alert.outdatedBy === "ssn-corrected") {
+    return { code: WRONG_PERSON, why: "it was matched on an SSN that has been corrected" };
+  }
+  if (alert.caseState === "closed" || alert.caseState === "left") {
+    // If the household was asked or told, this match may be the very reason.
+    const untouched = !alert.contactedOn && !alert.noticeOn && finding.type !== "death";
+    return untouched ? { code: 3, why: "the person is no longer on aid" } : null;
+  }
   if (alert.caseAgrees && !alert.noticeOn)
     return { code: ALREADY_REPORTED, why: "the case now agrees" };
+  if (alert.caseState === "applying") return null;
   if (
     replyPeriodOver(alert, today) &&
     !alert.verifiedOn &&

@@ -1,9 +1,9 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import type { AlertState } from "./alert-state";
-import type { Program } from "./client";
 import { type Finding, typeOf } from "./findings";
 import type { Reliability } from "./findings/finding-type";
+import type { Program } from "./programs";
 
 /** From this day a death file match counts as fact for Medicaid. */
 const DEATH_FILE_IS_FACT_FROM = "2027-01-01";
@@ -23,11 +23,12 @@ export interface Circumstances {
 }
 
 export function reliabilityOf(
-  alert: Pick<AlertState, "questionable">,
+  alert: Pick<AlertState, "questionable" | "outdatedBy">,
   finding: Finding,
 ): Reliability {
   const reliability = typeOf(finding).reliability(finding);
-  return reliability === "verified" && alert.questionable ? "lead" : reliability;
+  const inDoubt = alert.questionable || alert.outdatedBy === "ssn-corrected";
+  return reliability === "verified" && inDoubt ? "lead" : reliability;
 }
 
 export function countsAsFact(program: Program, { finding, today }: Circumstances): boolean {
@@ -49,6 +50,9 @@ export function adverseObstacle(
   const { finding, holdUntil, today } = circumstances;
   const reliability = reliabilityOf(alert, finding);
   if (reliability === "withdrawn") return "The source has retracted this report.";
+  if (alert.outdatedBy === "ssn-corrected") {
+    return "This match was made on an SSN that has since been corrected, so nothing may rest on it.";
+  }
   if (circumstances.statusPending) {
     return "Benefits must not be delayed, cut or ended until SAVE has answered every step and the reasonable opportunity period is over.";
   }

@@ -1,3 +1,4 @@
+import type { OutdatedBy } from "./alert-state";
 import { type Finding, sameMatter, typeOf } from "./findings";
 import type { Comparison } from "./rule";
 import type { ClearingRule } from "./vocabulary";
@@ -6,6 +7,7 @@ const SAY_NOTHING_NEW: readonly (ClearingRule | null)[] = ["superseded", "no-dat
 
 export interface ExistingAlert {
   closed: boolean;
+  outdatedBy?: OutdatedBy | null;
   finding: Finding;
 }
 
@@ -26,6 +28,8 @@ type News = Pick<Comparison, "finding" | "clearedBy">;
 
 function join<A extends ExistingAlert>(alert: A, { finding: news, clearedBy }: News): Join<A> | [] {
   const [type, current] = [typeOf(news), alert.finding];
+  // Nothing that was matched on the old SSN may be carried over.
+  if (alert.outdatedBy === "ssn-corrected") return { alert, changed: true, finding: news };
   const amended = clearedBy && type.amend?.(current, news);
   const changed = !type.repeats(amended ?? news, current);
   if (amended && !changed) return [];

@@ -3,8 +3,9 @@ import { ageOn } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import { type Term, monthsOfTerm, periodOfTerm } from "@/lib/core/values/quarter";
 import { ADULT_AGE, type Client, budgeted } from "./client";
-import { einDigits, sameEmployer } from "./employers";
+import { sameEmployer } from "./employers";
 import { type Evidence, type TotalFact, evidenceOf, withoutOverlap } from "./facts";
+import { einDigits } from "./payers";
 import type { Situation } from "./rule";
 
 // Matches about a past quarter or tax year, which are added up for a whole case.

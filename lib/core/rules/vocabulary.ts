@@ -43,7 +43,14 @@ export const CLEARING_RULES = {
     label: "Not active",
     why: "The person is not active on a case that it could affect, or was not on aid at the time.",
   },
-  repeat: { label: "Repeat", why: "A worker has already closed an alert about the same facts." },
+  repeat: {
+    label: "Repeat",
+    why: "The same facts have already been worked, here or before Matchdesk.",
+  },
+  "worked-elsewhere": {
+    label: "Worked elsewhere",
+    why: "It came in a file that was loaded as history, and was worked before Matchdesk.",
+  },
   superseded: { label: "Out of date", why: "A newer record from the source says otherwise." },
   "no-data": { label: "Nothing to compare", why: "The record carries a message and no figures." },
 };

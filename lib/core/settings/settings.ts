@@ -101,6 +101,11 @@ export const SETTINGS = {
     workingAge: setting(wholeNumber(0, 18), "14", "Youngest age at which a job is believed"),
     anyWagesClearNewHire: setting(onOff, "off", "Any budgeted wages clear a new hire"),
     confinementDays: setting(days, "30", "Longest confinement that raises no alert, in days"),
+    fullFileLossPercent: setting(
+      wholeNumber(0, 100),
+      "10",
+      "Most people, in percent, that a full file may close unforced",
+    ),
     duplicateAidMonths: setting(wholeNumber(0, 24), "3", "Months on two cases that raise an alert"),
   }),
 

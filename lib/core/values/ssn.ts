@@ -16,6 +16,15 @@ export function normalizeSsn(text: string): string | null {
   return /^\d{9}$/.test(digits) && digits !== "000000000" ? digits : null;
 }
 
+/** What people key in when a system demands an SSN and there is none. */
+export const PLACEHOLDER_SSNS = [..."123456789"]
+  .map((digit) => digit.repeat(9))
+  .concat("123456789");
+
+export function isPlaceholderSsn(ssn: string): boolean {
+  return PLACEHOLDER_SSNS.includes(ssn);
+}
+
 /** SSA assigns no area 000, 666 or 900-999, no group 00 and no serial 0000. */
 export function isNeverIssued(ssn: string): boolean {
   return /^(?:000|666|9|\d{3}00|\d{5}0000)/.test(ssn);
@@ -31,4 +40,10 @@ export function maskSsns(text: string): string {
   return text.replace(SSN_SHAPE, (whole, lastFour: string) =>
     FIVE_AND_FOUR.test(whole) ? whole : `•••-••-${lastFour}`,
   );
+}
+
+/** The same, sparing case numbers. None can be the SSN of anyone on its case. */
+export function maskSsnsExcept(text: string, caseNumbers: readonly string[]): string {
+  const spared = caseNumbers.flatMap((number) => number.match(SSN_SHAPE) ?? []);
+  return text.replace(SSN_SHAPE, (whole) => (spared.includes(whole) ? whole : maskSsns(whole)));
 }

@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import type { PoolClient } from "pg";
 import { readTable } from "@/lib/core/records/read-table";
+import { updateOutdatedAlerts } from "@/lib/files/intake/rechecks";
 import { SOURCES } from "@/lib/files/intake/sources";
 import type { RowBatch } from "@/lib/partners/contracts/read-rows";
 import type { ImportContext, LoadResult } from "@/lib/partners/contracts/source";
@@ -53,6 +54,7 @@ export async function saveRows<T extends { person_id: string }>(
     ...now,
     client,
     file: { id: 0, receivedOn: now.today, uploadedBy: actor.username },
+    options: {},
     request: { personIds: rows.map(({ values }) => values.person_id) },
     bytes: Readable.from([]),
     readTable,
@@ -68,7 +70,9 @@ export async function saveRows<T extends { person_id: string }>(
     finishReading() {},
     reportProgress() {},
   };
-  return load(intake, Readable.from([{ absent, rows }]));
+  const result = await load(intake, Readable.from([{ absent, rows }]));
+  await updateOutdatedAlerts(client, now);
+  return result;
 }
 
 /** Our own id for each of the agency's person ids that is on the caseload. */
@@ -77,7 +81,8 @@ export async function findPeople(
   externalIds: readonly string[],
 ): Promise<Map<string, number>> {
   const { rows } = await client.query<{ external_id: string; id: number }>(
-    "SELECT external_id, id FROM person WHERE external_id = ANY($1)",
+    `SELECT external_id, id FROM unnest($1::text[]) AS external_id, person_named(external_id) AS id
+     WHERE id IS NOT NULL`,
     [externalIds],
   );
   return new Map(rows.map((row) => [row.external_id, row.id]));

@@ -4,13 +4,16 @@ import { sendAutomaticLetters } from "@/lib/casework/letters/automatic-letters";
 import { type Day, isDay } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { countOf } from "@/lib/core/values/words";
+import { parsePrograms } from "@/lib/files/intake/check-options";
 import { importNow } from "@/lib/files/intake/import-now";
 import type { ImportSummary } from "@/lib/files/intake/import-summary";
 import { SOURCES } from "@/lib/files/intake/sources";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import { EXIT, openInput, print, tell } from "./terminal";
 import { withDatabase } from "./with-database";
 
-interface Options {
+interface Options extends Omit<ImportOptions, "programs"> {
+  programs?: string;
   received?: Day;
   mapping?: string;
   json?: boolean;
@@ -41,6 +44,10 @@ async function run(source: string, file: string, options: Options): Promise<void
       bytes,
       receivedOn: options.received,
       mapping: options.mapping,
+      options: {
+        ...options,
+        programs: options.programs === undefined ? undefined : parsePrograms(options.programs),
+      },
       trial: options.dryRun,
     });
     if (refusal) throw new Refusal(`Refused, and nothing changed. ${refusal}`);
@@ -60,6 +67,10 @@ export function addImportCommand(program: Command): void {
     .argument("<file>")
     .option("--received <day>", "the day the agency received it (default: today)", dayOption)
     .option("--mapping <name>", "a saved mapping, for other headers or fixed positions")
+    .option("--full", "the file is everyone, or all present income: what it leaves out has ended")
+    .option("--force", "take a full file that looks cut short, or is older than the last")
+    .option("--programs <list>", "the only programs that a caseload file speaks for")
+    .option("--history", "store matches that were worked before Matchdesk, and raise nothing")
     .option("--json", "print the result as JSON")
     .option("--dry-run", "say what would happen, and change nothing")
     .action(run);

@@ -2,6 +2,7 @@ import os from "node:os";
 import { type Actor, operator } from "@/lib/access/actor";
 import { checkKey } from "@/lib/access/installation";
 import { trySealing } from "@/lib/admin/audit-chain/seal-log";
+import { finishUpgrades } from "@/lib/admin/upgrade/finish-upgrades";
 import { openDatabase } from "@/lib/platform/open-database";
 
 function loginName(): string {
@@ -23,6 +24,7 @@ export async function withDatabase(command: (actor: Actor) => Promise<void>): Pr
   const database = await openDatabase();
   try {
     await checkKey();
+    await finishUpgrades();
     await command(operator("command", loginName())).finally(sealUnlessKeyChanged);
   } finally {
     await database.close();

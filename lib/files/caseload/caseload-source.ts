@@ -7,7 +7,10 @@ import { loadCaseload } from "./load-caseload";
 export const caseloadSource: Source = {
   id: "caseload",
   label: OTHER_SOURCE_LABELS.caseload,
-  description: "Cases, people and programs from the eligibility system: one row for each person.",
+  description:
+    "Cases, people and programs from the eligibility system: one row for each person, program or spell.",
   permission: "caseload.import",
+  choices: ["full", "programs"],
+  undoGroup: "caseload",
   load: (intake) => loadCaseload(intake, readRows(intake, caseloadTable)),
 };

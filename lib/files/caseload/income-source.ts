@@ -7,7 +7,10 @@ import { loadIncome } from "./load-income";
 export const incomeSource: Source = {
   id: "income",
   label: OTHER_SOURCE_LABELS.income,
-  description: "The income that cases count. A person's rows replace that person's income.",
+  description:
+    "The income that cases count. Unless the file is full, a person's rows replace that person's income.",
   permission: "caseload.import",
+  choices: ["full"],
+  undoGroup: "income",
   load: (intake) => loadIncome(intake, readRows(intake, incomeTable)),
 };

@@ -26,7 +26,7 @@ const doubled = (among: string): string => `
 /** The people named, and whoever shares an SSN with one of them. */
 const NAMED = `p.id IN (
   SELECT coalesce(twin.id, named.id) FROM person named LEFT JOIN person twin USING (ssn_hash)
-  WHERE named.external_id = ANY($1))`;
+  WHERE named.id IN (SELECT person_named(unnest($1::text[]))))`;
 
 /**
  * Leaves out what a worker has already closed as a wrong match. Such an alert's finding is

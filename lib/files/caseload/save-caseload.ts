@@ -1,8 +1,10 @@
-import type { PoolClient } from "pg";
 import { NAME_SEPARATOR } from "@/lib/caseload/search-name";
-import type { LoadResult } from "@/lib/partners/contracts/source";
+import { type SsnChange, afterSsnChanges } from "@/lib/caseload/stored-records/former-ssn";
+import type { ImportContext } from "@/lib/partners/contracts/source";
+import { noteChanges } from "./change-list";
+import { rememberRows } from "./undo/replaced-rows";
 
-// Each step folds the staged rows into one for each case, person or membership, updates the stored
+// Each step folds the staged rows into one for each case or person, updates the stored
 // rows that differ and inserts the new ones. In the SQL, `stored` and `incoming` are the two sides.
 
 type Absent = ReadonlySet<string>;
@@ -10,10 +12,12 @@ type Absent = ReadonlySet<string>;
 /** The SQL for each column's new value. */
 type Assignments = Record<string, string>;
 
-/** Of several rows, the first that is not blank speaks for the case or the person. */
+const ROW_ORDER = `status IS NOT DISTINCT FROM 'closed', CASE WHEN status = 'closed' THEN aid_end END DESC, line`;
+
+/** Of several rows, the first that is not blank speaks. A closed spell's row may be old, so it comes last. */
 function firstGiven(columns: readonly string[]): string {
   const first = (column: string): string =>
-    `(array_agg(${column} ORDER BY line) FILTER (WHERE ${column} IS NOT NULL))[1] AS ${column}`;
+    `(array_agg(${column} ORDER BY ${ROW_ORDER}) FILTER (WHERE ${column} IS NOT NULL))[1] AS ${column}`;
   return columns.map(first).join(", ");
 }
 
@@ -53,10 +57,13 @@ const CASE_COLUMNS = [
   "language",
   "snap_reporting",
   "next_review",
+  "certified_on",
+  "phone",
 ];
 
 /** Returns the cases whose worker changed. */
-export async function saveCases(client: PoolClient, absent: Absent): Promise<number[]> {
+export async function saveCases(intake: ImportContext, absent: Absent): Promise<number[]> {
+  const { client, file } = intake;
   await client.query(`
     INSERT INTO office (name)
     SELECT DISTINCT ON (lower(name)) name
@@ -89,13 +96,18 @@ export async function saveCases(client: PoolClient, absent: Absent): Promise<num
     office_id: newValue(absent, "office", "office_id"),
   };
   const columns = ["number", ...Object.keys(changes)].join(", ");
+  const whereAny = (assignments: Assignments): string =>
+    `FROM agency_case AS stored JOIN incoming_case AS incoming USING (number) WHERE ${differs(assignments)}`;
+  await rememberRows(intake, "agency_case", `SELECT stored.id ${whereAny(changes)}`);
+  const whereOrWho = replacing(absent, ["worker", "address", "city", "state", "zip"]);
+  await noteChanges(client, "case-changed", `SELECT NULL, stored.id, NULL ${whereAny(whereOrWho)}`);
   await client.query(`
     UPDATE agency_case AS stored SET ${setClause(changes)}
     FROM incoming_case AS incoming
     WHERE stored.number = incoming.number AND (${differs(changes)});
 
-    INSERT INTO agency_case (${columns})
-    SELECT ${columns} FROM incoming_case AS incoming
+    INSERT INTO agency_case (${columns}, added_by_file)
+    SELECT ${columns}, ${file.id || null}::int FROM incoming_case AS incoming
     WHERE NOT EXISTS (SELECT FROM agency_case WHERE number = incoming.number)
     ON CONFLICT DO NOTHING`);
   return reassigned.rows.map((row) => row.id);
@@ -124,10 +136,8 @@ function searchNameSql(absent: Absent): string {
   return `concat_ws('${NAME_SEPARATOR}', ${parts.join(", ")})`;
 }
 
-export async function savePeople(
-  client: PoolClient,
-  absent: Absent,
-): Promise<Pick<LoadResult, "peopleAdded" | "peopleChanged">> {
+export async function savePeople(intake: ImportContext, absent: Absent): Promise<void> {
+  const { client, file, today } = intake;
   const changes = {
     ...replacing(absent, ["last_name", "first_name", "middle_name", "dob", "sex"]),
     student: `coalesce(${newValue(absent, "student")}, false)`,
@@ -147,61 +157,42 @@ export async function savePeople(
     CREATE TEMP TABLE incoming_person ON COMMIT DROP AS
     WITH repeated AS MATERIALIZED (SELECT external_id FROM staged GROUP BY 1 HAVING count(*) > 1)
     SELECT external_id, student, protected, ${folded.join()} FROM staged
-    WHERE NOT EXISTS (SELECT FROM repeated WHERE external_id = staged.external_id)
+    WHERE by_old_id IS NOT TRUE AND NOT EXISTS (SELECT FROM repeated WHERE external_id = staged.external_id)
     UNION ALL
     SELECT external_id, bool_or(student), bool_or(protected), ${firstGiven(folded)}
-    FROM staged JOIN repeated USING (external_id) GROUP BY external_id;
-    ANALYZE incoming_person (external_id)`);
-  const changed = await client.query(`
-    UPDATE person AS stored SET ${setClause(changes)}
-    FROM incoming_person AS incoming
-    WHERE stored.external_id = incoming.external_id AND (${differs(changes)})`);
-  const added = await client.query(`
-    INSERT INTO person (${columns}, student, protected, search_name)
-    SELECT ${columns}, coalesce(student, false), coalesce(protected, false),
-      ${searchNameSql(new Set())}
-    FROM incoming_person AS incoming
-    WHERE NOT EXISTS (SELECT FROM person WHERE external_id = incoming.external_id)
-    ORDER BY external_id
-    ON CONFLICT DO NOTHING`);
-  return { peopleAdded: added.rowCount!, peopleChanged: changed.rowCount! };
-}
+    FROM staged JOIN repeated USING (external_id) WHERE by_old_id IS NOT TRUE GROUP BY external_id;
+    UPDATE incoming_person SET protected = true
+    WHERE external_id IN (SELECT external_id FROM staged WHERE by_old_id AND protected);
+    ANALYZE incoming_person (external_id);
 
-/**
- * Some systems write a row for each program. Those rows are added together, and closed programs
- * count only when the person has no other on the case.
- */
-export async function saveMemberships(client: PoolClient, absent: Absent): Promise<void> {
-  const changes = {
-    ...replacing(absent, ["programs", "aid_start", "aid_end"]),
-    status: `coalesce(${newValue(absent, "status")}, 'active')`,
-  };
-  const columns = "person_id, case_id, programs, aid_start, aid_end";
+    CREATE TEMP TABLE changed_person ON COMMIT DROP AS
+    SELECT stored.id, external_id, stored.ssn_hash AS old_ssn, ${changes.ssn_hash} AS new_ssn
+    FROM person AS stored JOIN incoming_person AS incoming USING (external_id) WHERE ${differs(changes)}`);
+  await rememberRows(intake, "person", "SELECT id FROM changed_person");
   await client.query(`
-    CREATE TEMP TABLE incoming_membership ON COMMIT DROP AS
-    SELECT DISTINCT ON (person.id, agency_case.id)
-      person.id AS person_id, agency_case.id AS case_id,
-      array_agg(DISTINCT program) AS programs,
-      nullif(min(coalesce(status, '')), '') AS status, -- blank and "active" sort first
-      nullif(min(coalesce(aid_start, '-infinity')), '-infinity') AS aid_start,
-      nullif(max(coalesce(aid_end, 'infinity')), 'infinity') AS aid_end
-    FROM staged
-    JOIN person USING (external_id)
-    JOIN agency_case ON agency_case.number = staged.case_number
-    CROSS JOIN unnest(staged.programs) AS program
-    GROUP BY person.id, agency_case.id, status IS NOT DISTINCT FROM 'closed'
-    ORDER BY person.id, agency_case.id, status IS NOT DISTINCT FROM 'closed';
-    ANALYZE incoming_membership (person_id, case_id);
+    UPDATE person AS stored SET ${setClause(changes)}
+    FROM incoming_person AS incoming JOIN changed_person changed USING (external_id)
+    WHERE stored.id = changed.id;
 
-    UPDATE membership AS stored SET ${setClause(changes)}
-    FROM incoming_membership AS incoming
-    WHERE (stored.person_id, stored.case_id) = (incoming.person_id, incoming.case_id)
-      AND (${differs(changes)});
+    WITH added AS (
+      INSERT INTO person (${columns}, student, protected, search_name, added_by_file)
+      SELECT ${columns}, coalesce(student, false), coalesce(protected, false),
+        ${searchNameSql(new Set())}, ${file.id || null}::int
+      FROM incoming_person AS incoming
+      WHERE NOT EXISTS (SELECT FROM person WHERE external_id = incoming.external_id)
+      ORDER BY external_id
+      ON CONFLICT DO NOTHING RETURNING id)
+    INSERT INTO change (kind, person_id) SELECT 'added', id FROM added`);
 
-    INSERT INTO membership (${columns}, status)
-    SELECT ${columns}, coalesce(status, 'active') FROM incoming_membership AS incoming
-    WHERE NOT EXISTS (
-      SELECT FROM membership WHERE (person_id, case_id) = (incoming.person_id, incoming.case_id)
-    )
-    ON CONFLICT DO NOTHING`);
+  await noteChanges(client, "changed", "SELECT id, NULL, NULL FROM changed_person");
+  await noteChanges(
+    client,
+    "ssn-corrected",
+    "SELECT id, NULL, NULL FROM changed_person WHERE old_ssn <> new_ssn",
+  );
+  const { rows } = await client.query<SsnChange>(
+    `SELECT id AS "personId", old_ssn AS from, new_ssn AS to FROM changed_person
+     WHERE old_ssn IS DISTINCT FROM new_ssn`,
+  );
+  await afterSsnChanges(client, rows, today);
 }

@@ -1,12 +1,20 @@
+import type { PoolClient } from "pg";
 import type { FieldProblem } from "@/lib/core/records/value-type";
 import { mapStream, readAhead } from "@/lib/core/values/streams";
 import type { ReadRow, RowBatch } from "@/lib/partners/contracts/read-rows";
 import type { ImportContext } from "@/lib/partners/contracts/source";
-import { type CopyValue, type EncodedRows, copyEncoded, encodeRows } from "@/lib/platform/copy";
+import {
+  type CopyValue,
+  type EncodedRows,
+  copyEncoded,
+  copyRows,
+  encodeRows,
+} from "@/lib/platform/copy";
 import { mapWithPauses } from "@/lib/platform/map-with-pauses";
 import { packContents, unpackContents } from "./packed-contents";
 
 // Rows wait in the temporary table `staged`, so that SQL can check and apply them as a set.
+// The table `set_aside_person` has the person ids of the rows that did not get there, or were taken out.
 
 export interface Staging<T> {
   /** The SQL definition of the columns that `toStaged` fills. */
@@ -14,8 +22,8 @@ export interface Staging<T> {
   /** What is wrong between the values of one row. */
   check(values: T): FieldProblem[];
   toStaged(values: T): Record<string, CopyValue>;
-  /** Hears of each batch's bad rows. */
-  onBad?(rows: readonly ReadRow<T>[]): Promise<void>;
+  /** The person ids that a bad row names, as far as they could be read. Its own comes first. */
+  idsIn(values: T): (string | null)[];
 }
 
 interface EncryptedBatch<T> {
@@ -46,6 +54,18 @@ async function encryptBatch<T>(
   return { block, size: rows.length, bad, staged: encodeRows(staged), contents: await packing };
 }
 
+/** In a garbled row the cells may have shifted, so its id may be some other value. */
+function peopleNamed<T>(
+  { line, values, problems }: ReadRow<T>,
+  staging: Staging<T>,
+): Record<string, CopyValue>[] {
+  const garbled = problems.some(({ field }) => field === "record");
+  return staging
+    .idsIn(values)
+    .filter((id, at) => at === 0 || id !== null)
+    .map((id) => ({ line, external_id: id, garbled }));
+}
+
 /** Counts every row, sets the bad ones aside and stages the rest. Returns the absent columns. */
 export async function stageRows<T>(
   intake: ImportContext,
@@ -57,6 +77,7 @@ export async function stageRows<T>(
     SET LOCAL work_mem = '64MB';
     SET LOCAL gin_pending_list_limit = '64MB';
     CREATE TEMP TABLE staged (line int, block int, ${staging.columns}) ON COMMIT DROP;
+    CREATE TEMP TABLE set_aside_person (line int, external_id text, garbled bool) ON COMMIT DROP;
     CREATE TEMP TABLE staged_block (block int PRIMARY KEY, encrypted bytea) ON COMMIT DROP;
     ALTER TABLE staged_block ALTER COLUMN encrypted SET STORAGE EXTERNAL`);
 
@@ -69,7 +90,11 @@ export async function stageRows<T>(
   });
   for await (const batch of readAhead(encrypted)) {
     await intake.count(batch.size, batch.bad);
-    await staging.onBad?.(batch.bad);
+    await copyRows(
+      client,
+      "set_aside_person",
+      batch.bad.flatMap((row) => peopleNamed(row, staging)),
+    );
     await copyEncoded(client, "staged", batch.staged);
     await client.query("INSERT INTO staged_block VALUES ($1, $2)", [batch.block, batch.contents]);
   }
@@ -91,9 +116,11 @@ export async function setAsideStaged(
        FROM (${query}) AS fault GROUP BY line
      ), removed AS (
        DELETE FROM staged USING found WHERE staged.line = found.line
-       RETURNING staged.block, staged.line, found.problems
+       RETURNING staged.block, staged.line, staged.external_id, found.problems
+     ), named AS (
+       INSERT INTO set_aside_person SELECT line, external_id, false FROM removed
      )
-     INSERT INTO faulty SELECT * FROM removed`,
+     INSERT INTO faulty SELECT block, line, problems FROM removed`,
     parameters,
   );
   await client.query("CREATE INDEX ON faulty (block)");
@@ -118,4 +145,25 @@ export async function setAsideStaged(
     await intake.count(0, bad);
   }
   await client.query("DROP TABLE faulty");
+}
+
+/**
+ * Puts the people whose rows were set aside into the temporary table `unsure`: the file's silence
+ * about them means nothing. Gives the first line that was set aside and could be anybody's.
+ */
+export async function findUnsurePeople(client: PoolClient): Promise<number | null> {
+  await client.query(`
+    CREATE TEMP TABLE unsure ON COMMIT DROP AS
+    SELECT line, person_named(external_id) AS person_id FROM set_aside_person
+    UNION
+    SELECT line, person.id FROM set_aside_person named
+    JOIN person ON ltrim(person.external_id, '0') = ltrim(named.external_id, '0')
+    WHERE person_named(named.external_id) IS NULL;
+    DELETE FROM unsure WHERE person_id IS NULL;
+    ANALYZE unsure`);
+  const { rows } = await client.query<{ line: number | null }>(
+    `SELECT min(line) AS line FROM set_aside_person named
+     WHERE external_id IS NULL OR (garbled AND NOT EXISTS (SELECT FROM unsure WHERE line = named.line))`,
+  );
+  return rows[0]!.line;
 }

@@ -48,9 +48,14 @@ async function compareCases(
   );
 }
 
+interface Connections extends Pick<ImportContext, "client" | "reportProgress"> {
+  /** A second connection is faster, but does not see what this transaction has changed. */
+  caseloadFrom: "second connection" | "transaction";
+}
+
 /** Each person first, then each household whose totals have news. */
 async function compareTouched(
-  { client, reportProgress }: Pick<ImportContext, "client" | "reportProgress">,
+  { client, reportProgress, caseloadFrom }: Connections,
   origin: Origin,
   touched: Touched,
   raise: (results: Result[]) => Promise<unknown>,
@@ -73,7 +78,9 @@ async function compareTouched(
   // The next batches are loaded and compared while this one is written.
   const exclusively = createWorkQueue();
   const loaded = mapStream(inBatches(people, PEOPLE_PER_BATCH), async (personIds) => {
-    const clients = await loadClients(sidePool(), personIds);
+    const clients = await (caseloadFrom === "transaction"
+      ? exclusively(() => loadClients(client, personIds))
+      : loadClients(sidePool(), personIds));
     const past = await exclusively(() => loadPast(client, origin, personIds, topics));
     return { personIds, clients, past };
   });
@@ -106,18 +113,24 @@ export async function compareFile(
     fileId: file.id,
     receivedOn: file.receivedOn,
     runOn,
+    history: intake.options.history,
     policy,
     today,
   };
   const total: AlertCounts = { alertsOpened: 0, alertsUpdated: 0, cleared: 0 };
 
   await lock(client, "matching");
-  await compareTouched(intake, origin, touched, async (results) => {
-    const raised = await raiseAlerts(client, origin, results);
-    total.alertsOpened += raised.alertsOpened;
-    total.alertsUpdated += raised.alertsUpdated;
-    total.cleared += raised.cleared;
-  });
+  await compareTouched(
+    { ...intake, caseloadFrom: "second connection" },
+    origin,
+    touched,
+    async (results) => {
+      const raised = await raiseAlerts(client, origin, results);
+      total.alertsOpened += raised.alertsOpened;
+      total.alertsUpdated += raised.alertsUpdated;
+      total.cleared += raised.cleared;
+    },
+  );
   return total;
 }
 
@@ -134,9 +147,15 @@ export async function compareAgain(
   );
   const topics = new Set(rows.map(({ topic }) => topic));
   const touched = { people: new Set(personIds), topics, rejectedFor: new Set<number>() };
-  await compareTouched({ client, reportProgress() {} }, origin, touched, (results) => {
-    const worthKeeping = results.filter((result) => !result.clearedBy || result.recheckOn);
-    return raiseAlerts(client, { ...origin, newsOnly: true }, worthKeeping);
+  const connections = { client, reportProgress() {}, caseloadFrom: "transaction" } as const;
+  await compareTouched(connections, origin, touched, (results) => {
+    // What is cleared was kept the first time. It can still correct an unfinished alert.
+    const isKept = ({ clearedBy, recheckOn }: Result): boolean =>
+      !clearedBy || (!!recheckOn && !origin.updatesOnly);
+    const amending = results.map((result) =>
+      isKept(result) ? result : { ...result, onlyAmends: true },
+    );
+    return raiseAlerts(client, { ...origin, newsOnly: true }, amending);
   });
-  await recountCleared(client, origin.fileId!);
+  if (!origin.updatesOnly) await recountCleared(client, origin.fileId!);
 }

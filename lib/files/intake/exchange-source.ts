@@ -108,7 +108,8 @@ async function storeExchangeFile(
   writer: RecordWriter,
 ): Promise<FileLabel> {
   const label: FileLabel = {};
-  const listeners = listenersOf(exchange.id, intake);
+  // History answers no request of ours, and must not lead to a new one.
+  const listeners = intake.options.history ? [] : listenersOf(exchange.id, intake);
   const read = readRecords(exchange, intake, label);
   const matched = nextStage(read, matchToPeople);
   const encrypted = nextStage(matched, (batch) => encryptRecords(batch, writer));
@@ -131,6 +132,7 @@ export function exchangeSource(exchange: Exchange): Source {
     taxData,
     table,
     permission: "files.import",
+    choices: ["history"],
     async load(intake): Promise<LoadResult> {
       // Statistics know nothing of this transaction's rows, and would scan a table for each batch.
       await intake.client.query("SET LOCAL enable_seqscan = off");

@@ -33,7 +33,7 @@ const BY_SSN = peopleFor(
 /** A record with another SSN than the person's is someone else's, whatever id it carries. */
 const BY_PERSON_ID = peopleFor(
   "unnest($1::int[], $2::text[], $3::bool[]) AS asked (position, external_id, has_ssn)",
-  "p.external_id = asked.external_id AND (p.ssn_hash IS NULL OR NOT asked.has_ssn)",
+  "p.id = person_named(asked.external_id) AND (p.ssn_hash IS NULL OR NOT asked.has_ssn)",
 );
 
 /** Where several people share an SSN, the record is for those whose name it has. */

@@ -6,16 +6,21 @@ import { mappedReader } from "@/lib/core/records/mapped-reader";
 import { readTable } from "@/lib/core/records/read-table";
 import type { Day } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
+import { makeUndoable } from "@/lib/files/caseload/undo/replaced-rows";
+import { countOfKind } from "@/lib/partners/contracts/changes";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction, pool } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { log } from "@/lib/platform/log";
+import { refuseOlderExtract } from "./check-options";
 import { readContent } from "./file-content";
 import { dequeueImport } from "./import-queue";
 import { type ImportSummary, readSummary } from "./import-summary";
 import { keepAsPreview } from "./preview";
 import { progressReporter } from "./progress";
-import { SOURCES, sourceById } from "./sources";
+import { updateOutdatedAlerts } from "./rechecks";
+import { SOURCES, sourceById, sourcesUndoneWith } from "./sources";
 import { Tally } from "./tally";
 
 interface UnfinishedFile {
@@ -25,6 +30,7 @@ interface UnfinishedFile {
   receivedOn: Day;
   uploadedBy: string;
   mapping: KeptMapping | null;
+  options: ImportOptions;
   status: string;
 }
 
@@ -36,7 +42,7 @@ async function claim(client: PoolClient, fileId: number): Promise<UnfinishedFile
   await lock(client, "file", fileId);
   const { rows } = await client.query<UnfinishedFile>(
     `SELECT id, source, size, received_on AS "receivedOn", uploaded_by AS "uploadedBy",
-            mapping, status
+            mapping, options, status
      FROM incoming_file WHERE id = $1 AND status IN ('trial', 'previewing', 'waiting', 'running')`,
     [fileId],
   );
@@ -47,10 +53,13 @@ async function load(client: PoolClient, file: UnfinishedFile, now: PolicyAndDate
   const tally = new Tally(client, file.id);
   const progress = progressReporter(file.id);
   progress(0);
-  const result = await sourceById(file.source).load({
+  const source = sourceById(file.source);
+  await refuseOlderExtract(client, file);
+  const result = await source.load({
     ...now,
     client,
     file,
+    options: file.options,
     bytes: readContent(file.id, (bytes) => progress((READING_SHARE * bytes) / file.size)),
     readTable: file.mapping ? mappedReader(file.mapping.format) : readTable,
     count: (records, bad) => tally.count(records, bad),
@@ -65,17 +74,22 @@ async function load(client: PoolClient, file: UnfinishedFile, now: PolicyAndDate
     alertsOpened = 0,
     alertsUpdated = 0,
     cleared = 0,
-    peopleAdded = 0,
-    peopleChanged = 0,
+    changes = [],
+    warnings = [],
   } = result;
+  if (source.undoGroup) {
+    await makeUndoable(client, file.id, sourcesUndoneWith(source));
+    await updateOutdatedAlerts(client, now);
+  }
   const { records, setAside } = tally;
   if (cleared > 0) await recountCleared(client, file.id);
   await client.query(
     `UPDATE incoming_file
-     SET status = CASE status WHEN 'previewing' THEN status ELSE 'done' END, percent_done = 100,
+     SET status = CASE WHEN status IN ('previewing', 'trial') THEN status ELSE 'done' END,
+         percent_done = 100,
          run_on = $2, variant = $3, records = $4,
          set_aside = $5, unmatched = $6, alerts_opened = $7, alerts_updated = $8, cleared = $9,
-         people_added = $10, people_changed = $11
+         people_added = $10, people_changed = $11, changes = $12, warnings = $13
      WHERE id = $1`,
     [
       file.id,
@@ -87,8 +101,10 @@ async function load(client: PoolClient, file: UnfinishedFile, now: PolicyAndDate
       alertsOpened,
       alertsUpdated,
       cleared,
-      peopleAdded,
-      peopleChanged,
+      countOfKind(changes, "added"),
+      countOfKind(changes, "changed"),
+      JSON.stringify(changes),
+      warnings,
     ],
   );
   const detail = { fileId: file.id, source: file.source, records, setAside, alertsOpened };
@@ -148,7 +164,7 @@ export async function importFile(fileId: number): Promise<ImportSummary> {
     const summary = await readSummary(client, fileId);
     if (file.status === "previewing" && !summary.refusal) await keepAsPreview(client, fileId);
     else await tidyUp(client, file);
-    const { problems, ...counts } = summary;
+    const { problems, changes, ...counts } = summary;
     log.info({ fileId, ...counts, as: file.status }, "A file was read");
     return summary;
   });

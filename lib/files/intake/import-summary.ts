@@ -1,5 +1,6 @@
 import type { Pool, PoolClient } from "pg";
 import type { FieldProblem } from "@/lib/core/records/value-type";
+import { type ChangeGroup, countOfKind } from "@/lib/partners/contracts/changes";
 
 export interface RowProblem extends FieldProblem {
   line: number;
@@ -14,6 +15,15 @@ export interface ImportSummary {
   alertsOpened: number;
   alertsUpdated: number;
   cleared: number;
+  peopleAdded: number;
+  /** In name, birth date or numbers. */
+  peopleChanged: number;
+  peopleMoved: number;
+  /** They were active, and now are on no case. */
+  peopleClosed: number;
+  peopleMerged: number;
+  changes: ChangeGroup[];
+  warnings: string[];
   problems: RowProblem[];
   /** Why the whole file was turned down. */
   refusal: string | null;
@@ -21,6 +31,21 @@ export interface ImportSummary {
 
 /** How many set-aside rows a summary explains. `setAside` counts them all. */
 export const ROWS_EXPLAINED = 1000;
+
+type PeopleCounts = Pick<
+  ImportSummary,
+  `people${"Added" | "Changed" | "Moved" | "Closed" | "Merged"}`
+>;
+
+export function peopleCounts(changes: readonly ChangeGroup[]): PeopleCounts {
+  return {
+    peopleAdded: countOfKind(changes, "added"),
+    peopleChanged: countOfKind(changes, "changed"),
+    peopleMoved: countOfKind(changes, "moved"),
+    peopleClosed: countOfKind(changes, "closed"),
+    peopleMerged: countOfKind(changes, "merged"),
+  };
+}
 
 export function duplicateSummary(source: string): ImportSummary {
   return {
@@ -32,6 +57,9 @@ export function duplicateSummary(source: string): ImportSummary {
     alertsOpened: 0,
     alertsUpdated: 0,
     cleared: 0,
+    ...peopleCounts([]),
+    changes: [],
+    warnings: [],
     problems: [],
     refusal: null,
   };
@@ -52,11 +80,16 @@ export async function readSummary(
   client: Pool | PoolClient,
   fileId: number,
 ): Promise<ImportSummary> {
-  const { rows } = await client.query<Omit<ImportSummary, "problems">>(
+  const { rows } = await client.query<Omit<ImportSummary, "problems" | keyof PeopleCounts>>(
     `SELECT source, false AS "duplicateFile", records, set_aside AS "setAside", unmatched,
-            alerts_opened AS "alertsOpened", alerts_updated AS "alertsUpdated", cleared, refusal
+            alerts_opened AS "alertsOpened", alerts_updated AS "alertsUpdated", cleared, refusal,
+            changes, warnings
      FROM incoming_file WHERE id = $1`,
     [fileId],
   );
-  return { ...rows[0]!, problems: await readProblems(client, fileId) };
+  return {
+    ...rows[0]!,
+    ...peopleCounts(rows[0]!.changes),
+    problems: await readProblems(client, fileId),
+  };
 }

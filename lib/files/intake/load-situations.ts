@@ -33,7 +33,8 @@ export async function loadPast(
     (tables) => `
       SELECT person_id AS "personId", file_id AS "fileId", line, as_of AS "asOf",
              sealed_facts AS encrypted
-      FROM ${tables.record} WHERE person_id = ${ANY_GIVEN_ID} AND topics && $2`,
+      FROM ${tables.record} WHERE person_id = ${ANY_GIVEN_ID} AND topics && $2
+        AND former_ssn_hash IS NULL`,
   );
   const records = await client.query<RecordRef & { asOf: Day; encrypted: Buffer }>(
     selects.join(" UNION ALL "),

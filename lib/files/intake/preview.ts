@@ -3,12 +3,13 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound, Refusal, Stale } from "@/lib/core/values/refusal";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import { currentPolicy } from "@/lib/platform/current-policy";
 import { inRawTransaction, pool } from "@/lib/platform/database";
 import { queueImport } from "./import-queue";
 import { ROWS_EXPLAINED } from "./import-summary";
 import { sourceById } from "./sources";
-import { findSameContent, requireSourceOn } from "./store-file";
+import { findSameContent, requireSourceOn, takeOverDigest } from "./store-file";
 
 /** Undoes the import back to the savepoint `untouched`, and keeps what it would have said. */
 export async function keepAsPreview(client: PoolClient, fileId: number): Promise<void> {
@@ -21,7 +22,7 @@ export async function keepAsPreview(client: PoolClient, fileId: number): Promise
   );
   await client.query("ROLLBACK TO untouched");
   const counts = `run_on, variant, records, set_aside, unmatched, alerts_opened, alerts_updated,
-    cleared, people_added, people_changed`;
+    cleared, people_added, people_changed, changes, warnings`;
   await client.query(
     `WITH bad AS (INSERT INTO set_aside_row SELECT * FROM json_populate_recordset(NULL::set_aside_row, $3))
      UPDATE incoming_file
@@ -35,6 +36,7 @@ interface Previewed {
   id: number;
   source: string;
   digest: Buffer;
+  options: ImportOptions;
 }
 
 async function lockPreviewed(
@@ -43,7 +45,7 @@ async function lockPreviewed(
   givenId: unknown,
 ): Promise<Previewed> {
   const { rows } = await client.query<Previewed & { status: string }>(
-    "SELECT id, source, digest, status FROM incoming_file WHERE id = $1 FOR NO KEY UPDATE",
+    "SELECT id, source, digest, options, status FROM incoming_file WHERE id = $1 FOR NO KEY UPDATE",
     [parseId(givenId)],
   );
   const [file] = rows;
@@ -58,11 +60,13 @@ export async function importPreviewed(actor: Actor, givenId: unknown): Promise<v
   requirePermission(actor, "files.import");
   const policy = await currentPolicy();
   await inRawTransaction(async (client) => {
-    const { id, source, digest } = await lockPreviewed(client, actor, givenId);
+    const file = await lockPreviewed(client, actor, givenId);
+    const { id, source } = file;
     requireSourceOn(sourceById(source), policy);
-    if (await findSameContent(client, source, digest)) {
+    if (await findSameContent(client, file)) {
       throw new Refusal("The same file has been imported since. Discard this one.");
     }
+    await takeOverDigest(client, file);
     await client.query("DELETE FROM set_aside_row WHERE file_id = $1", [id]);
     await client.query(
       "UPDATE incoming_file SET status = 'waiting', percent_done = 0 WHERE id = $1",

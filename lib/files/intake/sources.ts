@@ -23,3 +23,8 @@ export function sourceById(id: string): Source {
   const known = SOURCES.map((each) => each.id).join(", ");
   throw new Refusal(`There is no such source. The sources are ${known}.`);
 }
+
+/** The ids of the sources whose files overwrite this one's. */
+export function sourcesUndoneWith({ undoGroup }: Source): string[] {
+  return SOURCES.filter((each) => undoGroup && each.undoGroup === undoGroup).map(({ id }) => id);
+}

@@ -5,10 +5,12 @@ import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, isDay, yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import type { Source } from "@/lib/partners/contracts/source";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
+import { checkOptions } from "./check-options";
 import { writeContent } from "./file-content";
 import { findMapping } from "./find-mapping";
 import { queueImport } from "./import-queue";
@@ -26,6 +28,7 @@ export interface NewFile {
   receivedOn?: Day;
   /** The name of a saved mapping to read it with. */
   mapping?: string;
+  options?: ImportOptions;
   /** For a dry run. */
   trial?: boolean;
   /** Tries it, and keeps it until someone decides. */
@@ -45,18 +48,41 @@ function checkReceivedOn(day: Day, today: Day): void {
   if (day > today) throw new Refusal("The day of receipt cannot be in the future.");
 }
 
+interface Content {
+  source: string;
+  digest: Buffer;
+  options: ImportOptions;
+}
+
+const IN_OR_COMING = "status IN ('waiting', 'running', 'done')";
+
+/** A full file says how things stand today, so it repeats only the last file, loaded in the same way. */
 export async function findSameContent(
   client: PoolClient,
-  source: string,
-  digest: Buffer,
+  { source, digest, options }: Content,
 ): Promise<StoredFile | undefined> {
   await lock(client, "file");
+  const { force, ...meaning } = options;
   const { rows } = await client.query<StoredFile>(
-    `SELECT id AS "fileId", status = 'done' AS duplicate FROM incoming_file
-     WHERE source = $1 AND digest = $2 AND status IN ('waiting', 'running', 'done')`,
-    [source, digest],
+    `SELECT id AS "fileId", status = 'done' AS duplicate FROM incoming_file f
+     WHERE source = $1 AND digest = $2 AND ${IN_OR_COMING} AND (
+       $3::jsonb->'programs' IS NOT DISTINCT FROM options->'programs' AND (
+         NOT $3::jsonb ? 'full' OR (options ? 'full' AND (status = 'done' OR NOT $4) AND NOT EXISTS (
+           SELECT FROM incoming_file WHERE source = $1 AND id > f.id AND ${IN_OR_COMING} AND digest IS NOT NULL))))`,
+    [source, digest, meaning, force ?? false],
   );
   return rows[0];
+}
+
+/** Only one file of a source can hold a digest, so an earlier one with the same content gives it up. */
+export async function takeOverDigest(
+  client: PoolClient,
+  { source, digest }: Content,
+): Promise<void> {
+  await client.query(
+    `UPDATE incoming_file SET digest = NULL WHERE source = $1 AND digest = $2 AND ${IN_OR_COMING}`,
+    [source, digest],
+  );
 }
 
 export function requireSourceOn({ taxData }: Source, policy: Policy): void {
@@ -76,6 +102,7 @@ export async function storeFile(actor: Actor, file: NewFile): Promise<StoredFile
   requirePermission(actor, kind.permission);
   requireSourceOn(kind, policy);
   if (file.source && kind.table && file.mapping === undefined) await refuseOtherTable(kind, head);
+  const options = checkOptions(kind, file.options);
   const status = file.trial ? "trial" : file.preview ? "previewing" : "waiting";
   const receivedOn = file.receivedOn ?? today;
   checkReceivedOn(receivedOn, today);
@@ -85,9 +112,9 @@ export async function storeFile(actor: Actor, file: NewFile): Promise<StoredFile
   return inRawTransaction(async (client) => {
     await client.query("SAVEPOINT empty");
     const inserted = await client.query<{ id: number }>(
-      `INSERT INTO incoming_file (source, name, status, received_on, uploaded_by, mapping)
-       VALUES ($1, $2, $3, $4, $5, $6) RETURNING id`,
-      [source, name, status, receivedOn, actor.username, mapping],
+      `INSERT INTO incoming_file (source, name, status, received_on, uploaded_by, mapping, options)
+       VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id`,
+      [source, name, status, receivedOn, actor.username, mapping, options],
     );
     const fileId = inserted.rows[0]!.id;
     const { size, digest } = await writeContent(client, fileId, bytes);
@@ -95,11 +122,12 @@ export async function storeFile(actor: Actor, file: NewFile): Promise<StoredFile
       throw new Refusal("Only part of the file arrived. Send it again.");
     }
 
-    const earlier = await findSameContent(client, source, digest);
+    const earlier = await findSameContent(client, { source, digest, options });
     if (earlier && (earlier.duplicate || !file.trial)) {
       await client.query("ROLLBACK TO empty");
       return earlier;
     }
+    if (status === "waiting") await takeOverDigest(client, { source, digest, options });
     await client.query("UPDATE incoming_file SET size = $2, digest = $3 WHERE id = $1", [
       fileId,
       size,
@@ -107,7 +135,7 @@ export async function storeFile(actor: Actor, file: NewFile): Promise<StoredFile
     ]);
     if (!file.trial) {
       await queueImport(client, fileId);
-      const detail = { fileId, source, size, mapping: mapping?.name };
+      const detail = { fileId, source, size, mapping: mapping?.name, ...options };
       await auditInBulkTransaction(client, actor, "file.stored", detail);
     }
     return { fileId, duplicate: false };

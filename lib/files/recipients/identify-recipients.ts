@@ -1,6 +1,5 @@
 import type { PoolClient } from "pg";
 import { fingerprint } from "@/lib/access/encryption";
-import type { AidStatus } from "@/lib/core/exchanges/recipients/aid-months";
 import {
   NO_PERSON_NUMBER,
   caseNumbersFor,
@@ -9,6 +8,7 @@ import {
 import type { Recipient } from "@/lib/core/exchanges/recipients/read-recipients";
 import { written } from "@/lib/core/exchanges/recipients/written-text";
 import { type Name, foldName } from "@/lib/core/rules/names";
+import type { AidHistory } from "@/lib/core/rules/spells";
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 import {
@@ -25,7 +25,7 @@ export interface Identified {
   personId: string;
   storedCase?: StoredCase;
   person?: StoredPerson;
-  aidStatus?: AidStatus;
+  aidStatus?: AidHistory;
 }
 
 type Someone = Name & { ssn: string | null; dob: Day };

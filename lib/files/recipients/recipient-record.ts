@@ -1,5 +1,5 @@
 import { aidCodeFor } from "@/lib/core/exchanges/recipients/aid-codes";
-import { flagsOf, receivedAidIn } from "@/lib/core/exchanges/recipients/aid-months";
+import { flagsOf, programsReceivedIn } from "@/lib/core/exchanges/recipients/aid-months";
 import { type CaseId, NO_PERSON_NUMBER, personIdIn } from "@/lib/core/exchanges/recipients/case-id";
 import type { RecipientShape } from "@/lib/core/exchanges/recipients/layout";
 import {
@@ -75,9 +75,7 @@ export function recipientRecord(
     address: { line1, line2, city, zip, zipExtension },
     aid: {
       earnings: Math.min(earnings, MOST_EARNINGS),
-      months: months.map((month) =>
-        flagsOf(receivedAidIn(month, aidStatus) ? aidStatus.programs : []),
-      ),
+      months: months.map((month) => flagsOf(programsReceivedIn(month, aidStatus))),
     },
   };
   return { draft, losses: Object.entries(losses).flatMap(([loss, holds]) => (holds ? loss : [])) };

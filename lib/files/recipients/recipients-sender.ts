@@ -1,7 +1,8 @@
 import type { PoolClient } from "pg";
 import { auditInBulkTransaction } from "@/lib/access/audit";
 import { loadClients } from "@/lib/caseload/load-clients";
-import { receivedAidIn, reportedMonths } from "@/lib/core/exchanges/recipients/aid-months";
+import { EACH_SPELL } from "@/lib/caseload/stored-spells";
+import { programsReceivedIn, reportedMonths } from "@/lib/core/exchanges/recipients/aid-months";
 import { type CaseId, caseIdOf } from "@/lib/core/exchanges/recipients/case-id";
 import { recipientLayout } from "@/lib/core/exchanges/recipients/layout";
 import { type Day, type Month, firstDayOf, lastDayOf, yearOf } from "@/lib/core/values/day";
@@ -15,11 +16,13 @@ import { CASES, type StoredCase, findCases, loadPeople, membersByCase } from "./
 const CASES_IN_A_BATCH = 1000;
 const NO_HOME = { address: null, city: null, zip: null };
 
-/** `receivedAidIn`, for the days from $1 to $2. */
+/** `programsReceivedIn`, for the days from $1 to $2. */
 const WITH_AID = `
-  FROM membership
-  WHERE status <> 'pending' AND (status <> 'closed' OR aid_end IS NOT NULL)
-    AND (aid_end IS NULL OR aid_end >= $1) AND (aid_start IS NULL OR aid_start <= $2)`;
+  FROM membership m WHERE EXISTS (
+    SELECT FROM ${EACH_SPELL}
+    WHERE spell.status NOT IN ('pending', 'ineligible') AND "wasIneligible" IS NULL
+      AND (spell.status <> 'closed' OR (spell.end IS NOT NULL AND ("endAssumed" IS NULL OR spell.start IS NOT NULL)))
+      AND coalesce(spell.end >= $1, true) AND coalesce(spell.start <= $2, true))`;
 
 function daysOf(months: readonly Month[]): [Day, Day] {
   return [firstDayOf(months.at(-1)!), lastDayOf(months[0]!)];
@@ -70,7 +73,9 @@ async function subjectsOf(
     // The whole household lives at a protected person's address.
     const isHidden = household.some(({ person }) => person.protected);
     return household
-      .filter(({ aidStatus }) => months.some((month) => receivedAidIn(month, aidStatus)))
+      .filter(({ aidStatus }) =>
+        months.some((month) => programsReceivedIn(month, aidStatus).length > 0),
+      )
       .map((member) => {
         const income = clients.get(member.person.id)?.income ?? [];
         return { ...member, caseId, income, home: isHidden ? NO_HOME : home };

@@ -1,12 +1,11 @@
 import type { CaseloadRow } from "@/lib/caseload/caseload-table";
-import {
-  type AidStatus,
-  receivedAidIn,
-  reportedMonths,
-} from "@/lib/core/exchanges/recipients/aid-months";
+import { programsReceivedIn, reportedMonths } from "@/lib/core/exchanges/recipients/aid-months";
 import { type Recipient, readRecipients } from "@/lib/core/exchanges/recipients/read-recipients";
 import { inCapitals, written, writtenAddress } from "@/lib/core/exchanges/recipients/written-text";
 import { OTHER_SOURCE_LABELS } from "@/lib/core/exchanges/source-labels";
+import type { SpellRow } from "@/lib/core/rules/apply-spell-rows";
+import { isActive } from "@/lib/core/rules/programs";
+import { type AidHistory, spellsOf, startOf } from "@/lib/core/rules/spells";
 import { type Month, addMonths, lastDayOf, yearOf } from "@/lib/core/values/day";
 import { loadCaseload } from "@/lib/files/caseload/load-caseload";
 import type { RowBatch } from "@/lib/partners/contracts/read-rows";
@@ -20,6 +19,9 @@ const NOT_CARRIED = {
   language: null,
   snap_reporting: null,
   next_review: null,
+  certified_on: null,
+  phone: null,
+  replaces: null,
   claim_number: null,
   alien_number: null,
   student: null,
@@ -29,7 +31,8 @@ const NOT_CARRIED = {
 /** A null in any of these leaves what is stored. */
 const ABSENT = [
   ...Object.keys(NOT_CARRIED),
-  ...["first_name", "middle_name", "sex", "address", "city", "zip", "aid_start"],
+  ...["first_name", "middle_name", "sex", "address", "city", "zip"],
+  ...["status", "aid_start", "aid_end"],
 ];
 
 /** Null when the file's text is only ours, in capitals and cut to fit. */
@@ -37,27 +40,39 @@ function ifChanged(inFile: string | null, oursAsWritten: string): string | null 
   return inCapitals(inFile) === oursAsWritten ? null : inFile;
 }
 
-/** The file is months old when it comes, so what we know of later days stands. */
-function aidStatusOf(
+/** The file is months old when it comes, so what we know of later days stands. A null keeps it. */
+function spellRowOf(
   recipient: Recipient,
-  stored: AidStatus | undefined,
+  stored: AidHistory | undefined,
   months: Month[],
-): AidStatus {
+): SpellRow {
   const { programs, aidStart: start, monthsWithoutAid } = recipient;
   if (stored) {
-    if ((stored.aid.start ?? "") > lastDayOf(months[0]!)) return stored;
-    const newest = months.findIndex((month) => receivedAidIn(month, stored));
+    const begunSince = spellsOf(stored).filter((spell) => startOf(spell) > lastDayOf(months[0]!));
+    if (begunSince.length > 0)
+      return {
+        programs: stored.programs,
+        status: isActive(stored) ? null : "closed",
+        start: null,
+        end: null,
+      };
+    const newest = months.findIndex((month) => programsReceivedIn(month, stored).length > 0);
     const endsAlike = monthsWithoutAid === (newest < 0 ? months.length : newest);
-    if (endsAlike) return { programs, status: stored.status, aid: { start, end: stored.aid.end } };
+    if (endsAlike && isActive(stored)) return { programs, status: null, start, end: null };
+    if (endsAlike) return { programs, status: "closed", start, end: stored.aid.end };
   }
-  if (monthsWithoutAid === 0) return { programs, status: "active", aid: { start, end: null } };
-  const end = lastDayOf(addMonths(months[0]!, -monthsWithoutAid));
-  return { programs, status: "closed", aid: { start, end } };
+  if (monthsWithoutAid === 0) return { programs, status: "active", start, end: null };
+  return {
+    programs,
+    status: "closed",
+    start,
+    end: lastDayOf(addMonths(months[0]!, -monthsWithoutAid)),
+  };
 }
 
 function toCaseloadRow(recipient: Recipient, known: Identified, months: Month[]): CaseloadRow {
   const { person, storedCase } = known;
-  const { programs, status, aid } = aidStatusOf(recipient, known.aidStatus, months);
+  const { programs, status, ...aid } = spellRowOf(recipient, known.aidStatus, months);
   const keepsLastName =
     person && !ifChanged(recipient.lastName, written("lastName", person.lastName));
   return {
@@ -76,7 +91,7 @@ function toCaseloadRow(recipient: Recipient, known: Identified, months: Month[])
     address: ifChanged(recipient.address, writtenAddress(storedCase?.address ?? null)),
     city: ifChanged(recipient.city, written("city", storedCase?.city ?? null)),
     zip: ifChanged(recipient.zip, written("zip", storedCase?.zip ?? null)),
-    programs,
+    programs: { ours: programs, others: [], unknown: [] },
     status,
     aid_start: aid.start,
     aid_end: aid.end,
@@ -106,5 +121,7 @@ export const recipientsSource: Source = {
   label: OTHER_SOURCE_LABELS.recipients,
   description: "A quarter's caseload in California's 256-byte county layout",
   permission: "caseload.import",
+  choices: [],
+  undoGroup: "caseload",
   load: (intake) => loadCaseload(intake, caseloadRows(intake)),
 };

@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
 import { decryptText, hashSsn } from "@/lib/access/encryption";
-import type { AidStatus } from "@/lib/core/exchanges/recipients/aid-months";
 import { type CaseId, caseNumbersFor } from "@/lib/core/exchanges/recipients/case-id";
+import type { AidHistory } from "@/lib/core/rules/spells";
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 
@@ -23,7 +23,7 @@ export interface StoredPerson {
   sex: string | null;
   ssn: string | null;
   protected: boolean;
-  memberships: (AidStatus & { caseId: number })[];
+  memberships: (AidHistory & { caseId: number })[];
 }
 
 export const CASES = "SELECT id, number, address, city, zip FROM agency_case";
@@ -32,7 +32,7 @@ const PEOPLE = `
   SELECT id, external_id AS "externalId", last_name AS "lastName", first_name AS "firstName",
     middle_name AS "middleName", dob, sex, sealed_ssn AS ssn, protected,
     ARRAY(
-      SELECT json_build_object('caseId', case_id, 'programs', programs, 'status', status,
+      SELECT json_build_object('caseId', case_id, 'programs', programs, 'status', status, 'spells', spells,
         'aid', json_build_object('start', aid_start, 'end', aid_end))
       FROM membership WHERE person_id = person.id
     ) AS memberships
@@ -40,7 +40,7 @@ const PEOPLE = `
   WHERE id IN (
     SELECT person_id FROM membership WHERE case_id = ANY($1)
     UNION SELECT id FROM person WHERE ssn_hash = ANY($2)
-    UNION SELECT id FROM person WHERE external_id = ANY($3)
+    UNION SELECT person_named(unnest($3::text[]))
   )
   ORDER BY id`;
 
@@ -75,7 +75,7 @@ export async function loadPeople(
 
 export interface Member {
   person: StoredPerson;
-  aidStatus: AidStatus;
+  aidStatus: AidHistory;
 }
 
 export function membersByCase(people: readonly StoredPerson[]): Map<number, Member[]> {

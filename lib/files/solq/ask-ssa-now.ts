@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { SOLQ_IMPORTER } from "@/lib/access/system-actors";
-import { writeStateData } from "@/lib/core/exchanges/ssa/state-data";
+import { controlId, writeStateData } from "@/lib/core/exchanges/ssa/state-data";
 import { type Identity, identityOf, plainText } from "@/lib/core/exchanges/sves/request-edits";
 import { readSvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
 import { SOLQ_ERROR, isAboutThePerson } from "@/lib/core/exchanges/sves/solq/codes";
@@ -63,7 +63,7 @@ function recordQuery(actor: Actor, whom: Whom, occasion: AskingOccasion): Promis
       },
     });
     audit("solq.asked", { requestId: id, personIds: [person.id] });
-    const stateData = plainText(writeStateData(person.externalId, id));
+    const stateData = plainText(writeStateData(controlId(person), id));
     return { requestId: id, identity: identityOf(question), stateData };
   });
 }

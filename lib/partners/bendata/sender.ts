@@ -1,7 +1,8 @@
 import type { PoolClient } from "pg";
 import { decrypt } from "@/lib/access/encryption";
-import { type Identity, asciiOrBlank, identityFields } from "@/lib/core/exchanges/bendata/identity";
+import { type Identity, identityFields } from "@/lib/core/exchanges/bendata/identity";
 import { bendataRecord } from "@/lib/core/exchanges/bendata/layout";
+import { controlId } from "@/lib/core/exchanges/ssa/state-data";
 import type { Day } from "@/lib/core/values/day";
 import type { Sender } from "@/lib/partners/contracts/sender";
 import { inRawTransaction } from "@/lib/platform/database";
@@ -15,13 +16,14 @@ interface DueRow extends Identity {
   action: string;
   category: string | null;
   earnings: boolean | null;
+  personId: number | null;
   externalId: string | null;
   /** A deletion that was made from a reimplementation file's record. */
   ready: Buffer | null;
 }
 
 const IN_GIVEN_ORDER = `
-  SELECT due.action, due.category, due.earnings, p.external_id AS "externalId",
+  SELECT due.action, due.category, due.earnings, p.id AS "personId", p.external_id AS "externalId",
          p.last_name AS "lastName", p.first_name AS "firstName", p.middle_name AS "middleName",
          p.sex, p.dob, CASE WHEN p.id IS NULL THEN due.encrypted END AS ready
   FROM unnest($1::int[]) WITH ORDINALITY AS asked (position, rank)
@@ -46,7 +48,7 @@ async function linesOf(
       category: row.category,
       diedOn: deaths.get(position),
       action: row.action,
-      controlData: asciiOrBlank(row.externalId),
+      controlData: row.externalId && controlId({ id: row.personId!, externalId: row.externalId }),
     });
   });
 }

@@ -5,7 +5,10 @@ import {
   toListedPerson,
 } from "@/lib/caseload/listed-person";
 import { type SelectedPerson, peopleInBatches } from "@/lib/caseload/people-in-batches";
+import { COUNTING } from "@/lib/caseload/stored-records/former-ssn";
+import { readSpells } from "@/lib/caseload/stored-spells";
 import type { Identity } from "@/lib/core/exchanges/bendata/identity";
+import { controlId } from "@/lib/core/exchanges/ssa/state-data";
 import { type Fact, OWN_PREMIUM_TOPIC } from "@/lib/core/rules/facts";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
@@ -24,6 +27,9 @@ export interface Payer {
   request: Identity & { ssn: string | null; personId: string; medicareNumber: string | null };
 }
 
+/** The room for our person id in a request to CMS. */
+const CLIENT_ID_LENGTH = 20;
+
 const SELECT = {
   ...LISTED_PERSON_SELECT,
   middleName: true,
@@ -32,7 +38,7 @@ const SELECT = {
   encryptedClaimNumber: true,
   buyIn: true,
   records: {
-    where: { topics: { has: "medicare" } },
+    where: { topics: { has: "medicare" }, ...COUNTING },
     orderBy: [{ asOf: "desc" }, { fileId: "desc" }, { line: "desc" }],
     take: 1,
   },
@@ -71,7 +77,9 @@ function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer |
     shownOn,
     status: buyInStatusOf({
       shownOn,
-      covered: memberships.some((on) => on.status === "active" && on.programs.includes("MEDICAID")),
+      covered: memberships
+        .flatMap(readSpells)
+        .some(({ program, status }) => program === "MEDICAID" && status === "active"),
       hasClaimNumber: medicareNumber !== null,
       sendable: ssn !== null && (training || !isNeverIssued(ssn)),
       buyIn: buyIn && {
@@ -86,7 +94,7 @@ function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer |
       sex,
       dob: fromDbDate(row.dob),
       ssn,
-      personId: externalId,
+      personId: controlId({ id: row.id, externalId }, CLIENT_ID_LENGTH),
       medicareNumber,
     },
   };

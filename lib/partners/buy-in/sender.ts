@@ -1,4 +1,4 @@
-import { asciiOrBlank, identityFields } from "@/lib/core/exchanges/bendata/identity";
+import { identityFields } from "@/lib/core/exchanges/bendata/identity";
 import {
   START_BUY_IN,
   buyInRequest,
@@ -52,7 +52,7 @@ export const buyInSender: Sender = {
           agency: file.agency,
           transaction: START_BUY_IN,
           effectiveMonth: monthOf(today),
-          personId: asciiOrBlank(request.personId),
+          personId: request.personId,
         }),
       );
       await client.query(RECORD_AS_REQUESTED, [payers.map(({ person }) => person.id), today]);

@@ -5,6 +5,8 @@ import type { Table } from "@/lib/core/records/table";
 import type { FieldProblem } from "@/lib/core/records/value-type";
 import type { Day } from "@/lib/core/values/day";
 import type { VersionedPolicy } from "@/lib/platform/current-policy";
+import type { ChangeGroup } from "./changes";
+import type { ImportChoice, ImportOptions } from "./import-options";
 
 export interface BadRow {
   line: number;
@@ -17,6 +19,7 @@ export interface BadRow {
 export interface ImportContext {
   client: PoolClient;
   file: { id: number; receivedOn: Day; uploadedBy: string };
+  options: ImportOptions;
   /** The rows came in an API request about these people. No file is stored, and its id is 0. */
   request?: { personIds: readonly string[] };
   bytes: AsyncIterable<Uint8Array>;
@@ -39,8 +42,9 @@ export interface LoadResult {
   alertsOpened?: number;
   alertsUpdated?: number;
   cleared?: number;
-  peopleAdded?: number;
-  peopleChanged?: number;
+  changes?: ChangeGroup[];
+  /** What was passed over or left undone, in whole sentences with no client data. */
+  warnings?: string[];
 }
 
 /** A kind of file that can be imported. */
@@ -50,6 +54,10 @@ export interface Source {
   description: string;
   permission: Permission;
   taxData?: boolean;
+  /** The ways of loading it that can be chosen. */
+  choices: readonly ImportChoice[];
+  /** Files of one group overwrite each other, so only the latest of them can be undone. */
+  undoGroup?: "caseload" | "income";
   /** The columns of a source that comes as a table, and so can be given a mapping. */
   table?: Table;
   /** Throws a Refusal to turn the whole file down. */

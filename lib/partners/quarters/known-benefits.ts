@@ -1,7 +1,8 @@
 import { ssiPayments } from "@/lib/core/exchanges/sves/payment-history";
 import type { TitleXVI } from "@/lib/core/exchanges/sves/title-xvi-shape";
 import type { Earner } from "@/lib/core/quarters/vocabulary";
-import { PROGRAM_LABELS, type Participation } from "@/lib/core/rules/client";
+import type { Participation } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { type Day, monthOf } from "@/lib/core/values/day";
 import { quarterOf } from "@/lib/core/values/quarter";
 

@@ -57,7 +57,7 @@ export function bendexExceptions(intake: ImportContext): ImportListener {
            FROM stray JOIN bendex_enrollment e ON e.ssn_hash = stray.hash
            UNION ALL
            SELECT place, e.person_id, 'other-ssn'
-           FROM stray JOIN person p ON p.external_id = stray.id
+           FROM stray JOIN person p ON p.id = person_named(stray.id)
            JOIN bendex_enrollment e ON e.person_id = p.id
          ) AS found ORDER BY place, reason = 'other-ssn'`,
         [

@@ -10,7 +10,7 @@ import {
   parseClaim,
 } from "@/lib/core/exchanges/sves/request-edits";
 import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
-import { programsOf } from "@/lib/core/rules/client";
+import { programsOf } from "@/lib/core/rules/programs";
 import { idInput, refuseFields } from "@/lib/core/values/input";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import type { Person } from "@/lib/generated/prisma/client";

@@ -9,7 +9,7 @@ import {
 import { type Claim, type Question, identityOf } from "@/lib/core/exchanges/sves/request-edits";
 import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
 import { svesCodeOfState } from "@/lib/core/exchanges/sves/state-codes";
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";

@@ -1,6 +1,6 @@
 import { operator } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
-import { writeStateData } from "@/lib/core/exchanges/ssa/state-data";
+import { controlId, writeStateData } from "@/lib/core/exchanges/ssa/state-data";
 import { type Question, faultIn, writeSvesRequest } from "@/lib/core/exchanges/sves/request-edits";
 import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
 import { addWorkingDays } from "@/lib/core/values/working-days";
@@ -112,8 +112,12 @@ export const svesSender: Sender = {
     while (batch.length > 0) {
       await leaveOut(batch.filter((each) => each.fault !== null));
       const fit = batch.filter((each) => each.fault === null);
-      const lines = (await markSent(dispatch, fit)).map(({ id, externalId, question }) =>
-        writeSvesRequest(question, stateCode, writeStateData(externalId, id)),
+      const lines = (await markSent(dispatch, fit)).map(({ id, personId, externalId, question }) =>
+        writeSvesRequest(
+          question,
+          stateCode,
+          writeStateData(controlId({ id: personId, externalId }), id),
+        ),
       );
       yield { lines, records: lines.length };
       batch = await checkQueued(dispatch, batch.at(-1)!.id);

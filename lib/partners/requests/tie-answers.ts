@@ -8,6 +8,7 @@ import {
   quartersResult,
   resultOf,
 } from "@/lib/core/exchanges/request-answers";
+import { controlId } from "@/lib/core/exchanges/ssa/state-data";
 import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
 import { readSvesResponse } from "@/lib/core/exchanges/sves/response-layouts";
 import { meaningOf } from "@/lib/core/records/code-table";
@@ -66,7 +67,8 @@ async function loadRequests(
 /** A request number counts only with something else that points to the same person. */
 function isAbout({ personIds, reading, strayHash }: Arrival, request: SentRequest): boolean {
   if (personIds.length > 0) return personIds.includes(request.personId);
-  return reading.personId === request.externalId || sameSsn(strayHash, request);
+  const sentId = controlId({ id: request.personId, externalId: request.externalId });
+  return reading.personId === sentId || sameSsn(strayHash, request);
 }
 
 function sameSsn(hash: string | null, request: SentRequest): boolean {

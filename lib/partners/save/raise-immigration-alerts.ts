@@ -1,8 +1,8 @@
 import { loadClients } from "@/lib/caseload/load-clients";
 import { PROGRESS_COLUMNS } from "@/lib/caseload/save-check-row";
 import { raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
-import { isActive } from "@/lib/core/rules/client";
 import type { ImmigrationFinding } from "@/lib/core/rules/findings/immigration";
+import { isActive } from "@/lib/core/rules/programs";
 import { lapseDays } from "@/lib/core/rules/save/steps";
 import type { SaveProgress } from "@/lib/core/rules/save/vocabulary";
 import type { Day } from "@/lib/core/values/day";

@@ -56,6 +56,7 @@ export const saveSource: Source = {
   label: OTHER_SOURCE_LABELS.save,
   description: "Answers about immigration status",
   permission: "files.import",
+  choices: [],
   table: saveTable,
   async load(intake) {
     let unmatched = 0;

@@ -21,9 +21,11 @@ export async function viewWhoLooked(actor: Actor, given: unknown): Promise<WhoLo
   const name = await overseenName(actor, id);
   if (name === null) throw new NotFound("There is no such person.");
 
+  const aliases = await db().personAlias.findMany({ where: { personId: id } });
+  const mergedIds = aliases.flatMap(({ mergedPersonId }) => mergedPersonId ?? []);
   const groups = await db().auditEntry.groupBy({
     by: ["actor", "action"],
-    where: { personIds: { has: id } },
+    where: { personIds: { hasSome: [id, ...mergedIds] } },
     _count: true,
     _min: { at: true },
     _max: { at: true },

@@ -1,4 +1,4 @@
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { daysBetween } from "@/lib/core/values/day";
 import { alertUrl } from "@/lib/core/values/urls";
 import { type AsOf, listCounted } from "../list-counted";

@@ -1,6 +1,8 @@
 import { fingerprint } from "@/lib/access/encryption";
+import { EACH_SPELL } from "@/lib/caseload/stored-spells";
 import { groupBy } from "@/lib/core/values/collections";
 import { type Month, monthOf, monthsFrom, periodOfMonth } from "@/lib/core/values/day";
+import { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { alertsAsOf, clearedIn } from "../alerts-as-of";
 import { measureOf, periodRow } from "../measures";
@@ -20,7 +22,7 @@ const CODEBOOK: (ReportColumn & { meaning: string })[] = [
   {
     key: "programs",
     label: "Programs",
-    meaning: "The programs of the members on aid, as they stand today.",
+    meaning: "The programs of the members on aid in that month.",
   },
   { key: "size", label: "On aid", meaning: "Members on aid in the month: 1 to 4, or 5+." },
   {
@@ -76,8 +78,8 @@ function casesIn(context: ReportContext, month: Month): Promise<CaseMonth[]> {
   return db().$queryRaw<CaseMonth[]>`
     WITH aided AS (
       SELECT case_id, count(DISTINCT person_id)::int AS size, array_agg(DISTINCT program) AS programs
-      FROM membership, unnest(programs) AS program
-      WHERE coalesce(aid_start, '-infinity') <= ${end}::date AND coalesce(aid_end, 'infinity') >= ${start}::date
+      FROM membership m, ${Prisma.raw(EACH_SPELL)}
+      WHERE coalesce(spell.start, '-infinity') <= ${end}::date AND coalesce(spell.end, 'infinity') >= ${start}::date
       GROUP BY case_id),
     worked AS (
       SELECT case_id, count(*) FILTER (WHERE ${measureOf("raised").where}) AS raised,

@@ -2,6 +2,7 @@ import { decryptJson } from "@/lib/access/encryption";
 import { LISTED_PERSON_SELECT, toListedPerson } from "@/lib/caseload/listed-person";
 import { loadClients } from "@/lib/caseload/load-clients";
 import { type SelectedPerson, peopleInBatches } from "@/lib/caseload/people-in-batches";
+import { COUNTING } from "@/lib/caseload/stored-records/former-ssn";
 import { currentClaims, monthlyTotal, paidSince } from "@/lib/core/rules/claims";
 import { type Client, budgeted } from "@/lib/core/rules/client";
 import { type BenefitFact, type Fact, evidenceOf } from "@/lib/core/rules/facts";
@@ -28,7 +29,7 @@ const SELECT = {
     orderBy: { id: "desc" },
     take: 1,
   },
-  records: { where: { topics: { has: "rsdi" } } },
+  records: { where: { topics: { has: "rsdi" }, ...COUNTING } },
 } satisfies Prisma.PersonSelect;
 
 type Row = SelectedPerson<typeof SELECT>;

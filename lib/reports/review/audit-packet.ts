@@ -7,7 +7,7 @@ import { peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { joinPdfs } from "@/lib/casework/letters/join-pdfs";
 import { openLetter } from "@/lib/casework/letters/print-letters";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES, KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { formatDate } from "@/lib/core/values/day";
 import { NotFound, Refusal } from "@/lib/core/values/refusal";

@@ -1,12 +1,14 @@
 import { decryptJson } from "@/lib/access/encryption";
 import { loadClients } from "@/lib/caseload/load-clients";
+import { COUNTING } from "@/lib/caseload/stored-records/former-ssn";
 import { lastPvsDay } from "@/lib/caseload/stored-records/last-pvs-day";
 import { monthlyBenefit } from "@/lib/casework/case-matches/monthly-benefit";
 import { PVS_INCOMES } from "@/lib/casework/case-matches/pvs-months";
 import { jobPrompts } from "@/lib/casework/case-matches/stopped-claims";
-import { fullName, isActive } from "@/lib/core/rules/client";
+import { fullName } from "@/lib/core/rules/client";
 import type { Fact, KnownRecord } from "@/lib/core/rules/facts";
 import { INCOME_LABELS } from "@/lib/core/rules/income-types";
+import { isActive } from "@/lib/core/rules/programs";
 import { groupBy, inBatches } from "@/lib/core/values/collections";
 import { type Month, addMonths, lastDayOf, monthOf } from "@/lib/core/values/day";
 import { sumKnown } from "@/lib/core/values/money";
@@ -30,6 +32,7 @@ type Received = KnownRecord & { month: Month };
 async function loadFacts({ cases, month }: Reach): Promise<Map<number, Received[]>> {
   const rows = await db().exchangeRecord.findMany({
     where: {
+      ...COUNTING,
       file: { source: "pvs", receivedOn: daysOf(addMonths(month, -EARLIER_MONTHS), month) },
       person: { memberships: { some: { ...ACTIVE, case: cases } } },
     },

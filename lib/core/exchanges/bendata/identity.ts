@@ -21,8 +21,3 @@ export function identityFields(person: Identity): IdentityFields {
     dob: person.dob,
   };
 }
-
-/** A character beyond ASCII would make the record too long, and a changed id could be another's. */
-export function asciiOrBlank(id: string | null): string | null {
-  return id !== null && /^[ -~]*$/.test(id) ? id : null;
-}

@@ -1,5 +1,5 @@
 import type { CodeTable } from "@/lib/core/records/code-table";
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 
 const GENERAL_RELIEF = Array.from({ length: 10 }, (_, index) => [`9${index}`, "General relief"]);
 

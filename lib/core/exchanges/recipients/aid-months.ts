@@ -1,4 +1,10 @@
-import { PROGRAMS, type Participation, type Program } from "@/lib/core/rules/client";
+import { PROGRAMS, type Program } from "@/lib/core/rules/programs";
+import {
+  type AidHistory,
+  isIneligible,
+  programsIn as programsOfSpells,
+  spellsOf,
+} from "@/lib/core/rules/spells";
 import { type Day, type Month, overlaps, periodOfMonth } from "@/lib/core/values/day";
 import { addQuarters, monthsOfTerm, quarterOf } from "@/lib/core/values/quarter";
 import { isRefugeeCash } from "./aid-codes";
@@ -6,17 +12,28 @@ import type { RecipientValues } from "./layout";
 
 type Flags = RecipientValues["aid"]["months"][number];
 
-export type AidStatus = Pick<Participation, "programs" | "status" | "aid">;
-
 /** The file does not name its quarter. It is due within the next one. Newest month first. */
 export function reportedMonths(sentOn: Day): Month[] {
   return monthsOfTerm(addQuarters(quarterOf(sentOn), -1)).toReversed();
 }
 
-/** An applicant has received nothing, and nothing says when a case that closed without a date did. */
-export function receivedAidIn(month: Month, { status, aid }: AidStatus): boolean {
-  if (status === "pending" || (status === "closed" && aid.end === null)) return false;
-  return overlaps(aid, periodOfMonth(month));
+/**
+ * An applicant or an ineligible member has received nothing. Nor does anything say when a closed
+ * spell did that was given no dates.
+ */
+export function programsReceivedIn(month: Month, history: AidHistory): Program[] {
+  const received = spellsOf(history).filter((spell) => {
+    const undated =
+      spell.status === "closed" &&
+      (spell.end === null || (spell.endAssumed && spell.start === null));
+    return (
+      spell.status !== "pending" &&
+      !isIneligible(spell) &&
+      !undated &&
+      overlaps(spell, periodOfMonth(month))
+    );
+  });
+  return programsOfSpells(received);
 }
 
 export function flagsOf(programs: readonly Program[]): Flags {

@@ -1,7 +1,7 @@
 import type { Line } from "@/lib/core/records/lines";
 import { readFixedWidth } from "@/lib/core/records/read-fixed-width";
 import type { FieldProblem } from "@/lib/core/records/value-type";
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import type { DecodedRecord } from "../exchange";
 import { programOfAidCode } from "./aid-codes";

@@ -1,5 +1,5 @@
 import { inEightDigits } from "@/lib/core/records/alien-number";
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 import { type Day, ageOn } from "@/lib/core/values/day";
 import { aidCodeFor } from "../recipients/aid-codes";
 import { caseIdOf } from "../recipients/case-id";

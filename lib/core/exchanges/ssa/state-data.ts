@@ -8,6 +8,18 @@ export interface StateData {
   requestId: number | null;
 }
 
+/**
+ * The person id as we give it to another agency. One that does not fit the field gets a stand-in
+ * made from our own number for the person, which the SQL function `person_named` reads back.
+ */
+export function controlId(
+  { id, externalId }: { id: number; externalId: string },
+  room = PERSON_ID_LENGTH,
+): string {
+  const fits = externalId.length <= room && /^[ -~]*$/.test(externalId);
+  return fits ? externalId : `ZZ${String(id).padStart(10, "0")}`;
+}
+
 export function writeStateData(personId: string, requestId: number): string {
   return personId.padEnd(PERSON_ID_LENGTH) + String(requestId).padStart(10, "0");
 }

@@ -1,6 +1,6 @@
 import { UNKNOWN_CODE, meaningOf } from "@/lib/core/records/code-table";
-import type { Program } from "@/lib/core/rules/client";
 import { foldName } from "@/lib/core/rules/names";
+import type { Program } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import { isNeverIssued } from "@/lib/core/values/ssn";
 import { BIC } from "../ssa/bic";

@@ -1,7 +1,7 @@
 import { day, money, text } from "@/lib/core/records/column-types";
 import { personColumns } from "@/lib/core/records/person-columns";
 import { Table, optional, required } from "@/lib/core/records/table";
-import { plainName } from "@/lib/core/rules/employers";
+import { plainName } from "@/lib/core/rules/payers";
 import { monthOf } from "@/lib/core/values/day";
 import { backwardsPeriod, personOf, tableExchange } from "../table-exchange";
 

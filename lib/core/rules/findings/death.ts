@@ -1,5 +1,5 @@
+import { isActive } from "@/lib/core/rules/programs";
 import { formatDate } from "@/lib/core/values/day";
-import { isActive } from "../client";
 import type { DeathFact } from "../facts";
 import type { FindingType } from "./finding-type";
 

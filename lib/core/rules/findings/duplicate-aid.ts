@@ -1,7 +1,8 @@
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { type Cents, formatDollars } from "@/lib/core/values/money";
 import { capitalized, listInWords } from "@/lib/core/values/words";
-import { PROGRAM_LABELS, type Program, activeIn } from "../client";
+import { activeIn } from "../client";
 import type { FindingType, SideBySideRow } from "./finding-type";
 
 export interface Overlap {
@@ -33,6 +34,7 @@ function describe({ ssi, overlaps }: DuplicateAidFinding): string[] {
 export const duplicateAid: FindingType<DuplicateAidFinding> = {
   kind: () => "duplicate-aid",
   matter: () => "duplicate-aid",
+  caseNumbers: ({ overlaps }) => overlaps.flatMap((each) => each.caseNumbers),
   repeats: (later, earlier) =>
     (later.ssi === null || Boolean(later.ssi) === Boolean(earlier.ssi)) &&
     later.overlaps.every((each) =>

@@ -55,6 +55,8 @@ export interface FindingType<F> {
   amend?(current: F, news: F): F;
   /** The members whom a finding about a whole case names. */
   people?(finding: F): number[];
+  /** The case numbers in its words, which are not masked even when they have nine digits. */
+  caseNumbers?(finding: F): string[];
   figures?(finding: F): Figures;
   reliability(finding: F): Reliability;
   /** When the reported thing happened, for the age of a lead. */

@@ -6,12 +6,15 @@ import type { FindingType } from "./finding-type";
 export interface IdentityFinding extends IdentityFact {
   /** Set when the alert itself must not name the person. */
   personId?: number;
+  /** The other case that `reason` names. */
+  caseNumber?: string;
 }
 
 export const identity: FindingType<IdentityFinding> = {
   kind: () => "identity",
   matter: ({ personId }) => (personId ? `identity:${personId}` : "identity"),
   people: ({ personId }) => (personId ? [personId] : []),
+  caseNumbers: ({ caseNumber }) => (caseNumber ? [caseNumber] : []),
   repeats: (later, earlier) =>
     later.reason === earlier.reason && later.name?.toUpperCase() === earlier.name?.toUpperCase(),
   reliability: () => "lead",

@@ -1,4 +1,4 @@
-import { maskSsns } from "@/lib/core/values/ssn";
+import { maskSsnsExcept } from "@/lib/core/values/ssn";
 import type { Client } from "../client";
 import { type BenefitFinding, benefit } from "./benefit";
 import { type ConfinementFinding, confinement } from "./confinement";
@@ -53,9 +53,17 @@ export function typeOf(finding: Finding): FindingType<Finding> {
   return TYPES[finding.type];
 }
 
+/** Masks the SSNs in text about a finding. An employer of one household can report under an SSN. */
+export function maskedFor(
+  finding: Finding,
+  text: string,
+  caseNumbers: readonly string[] = [],
+): string {
+  return maskSsnsExcept(text, [...caseNumbers, ...(typeOf(finding).caseNumbers?.(finding) ?? [])]);
+}
+
 export function summaryOf(finding: Finding): string {
-  // An employer of one household sometimes reports under an SSN.
-  return maskSsns(typeOf(finding).summary(finding));
+  return maskedFor(finding, typeOf(finding).summary(finding));
 }
 
 export function figuresOf(finding: Finding): Figures {
@@ -73,10 +81,19 @@ export function sideBySideOf(finding: Finding, now: CaseNow): SideBySideRow[] {
   const type = typeOf(finding);
   const today = type.sides(finding, now);
   const client = { ...now.client, ...finding.caseThen };
-  return type.sides(finding, { ...now, client }).flatMap((row, index) => {
+  const rows = type.sides(finding, { ...now, client }).flatMap((row, index) => {
     const since = today[index]!;
     if (since.case === row.case) return (row.source ?? row.case) ? row : [];
     return [row, { ...since, label: "Today", detail: true }];
+  });
+  const masked = (text: string | null): string | null => text && maskedFor(finding, text);
+  return rows.map((row) => {
+    return {
+      ...row,
+      label: masked(row.label)!,
+      source: masked(row.source),
+      case: masked(row.case),
+    };
   });
 }
 

@@ -1,6 +1,6 @@
+import { isActive } from "@/lib/core/rules/programs";
 import { distinct } from "@/lib/core/values/collections";
 import { listInWords } from "@/lib/core/values/words";
-import { isActive } from "../client";
 import type { AidElsewhereFact } from "../facts";
 import type { FindingType } from "./finding-type";
 

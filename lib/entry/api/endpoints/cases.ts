@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { auditInBulkTransaction } from "@/lib/access/audit";
-import { addCasesToAlerts } from "@/lib/caseload/add-cases-to-alerts";
 import {
   type CaseloadRow,
   REPORTING_LABELS,
   SEX_LABELS,
   caseloadTable,
 } from "@/lib/caseload/caseload-table";
-import { STATUS_LABELS } from "@/lib/core/rules/client";
+import { STATUS_LABELS } from "@/lib/core/rules/programs";
 import { loadCaseload } from "@/lib/files/caseload/load-caseload";
+import { peopleCounts } from "@/lib/files/intake/import-summary";
 import { endpoint } from "../endpoint";
 import { type JsonTable, readJsonRows, refuseRepeats } from "../json-rows";
 import { faultyFields } from "../problem";
@@ -18,7 +18,7 @@ import { day, keyOf, listOf } from "../values";
 const text = z.string().nullish();
 
 const member = z.strictObject({
-  personId: z.string().describe("The agency's own id, up to 12 characters."),
+  personId: z.string().describe("The agency's own id, up to 64 characters."),
   lastName: z.string(),
   firstName: text,
   middleName: text,
@@ -37,6 +37,7 @@ const member = z.strictObject({
   status: keyOf(STATUS_LABELS).nullish(),
   aidStart: day.nullish(),
   aidEnd: day.nullish(),
+  replaces: text.describe("A person id to merge into this one."),
 });
 
 const oneCase = z.strictObject({
@@ -50,10 +51,14 @@ const oneCase = z.strictObject({
   language: text,
   snapReporting: keyOf(REPORTING_LABELS).nullish(),
   nextReview: day.nullish(),
-  members: listOf(member, 1, 50).describe("A member who is left out stays as they are."),
+  certifiedOn: day.nullish(),
+  phone: text,
+  members: listOf(member, 1, 50).describe(
+    "A member who is left out stays as they are. Give a member once for each spell, if their programs differ in status or dates.",
+  ),
 });
 
-const NEVER_CLEARED = ["ssn", "protected"];
+const NEVER_CLEARED = ["ssn", "protected", "replaces"];
 
 /** The loader keeps or clears a column for all rows at once, so such a null would be passed over. */
 function refuseIdleNulls(table: JsonTable<CaseloadRow>): void {
@@ -74,7 +79,17 @@ export const saveCases = endpoint({
   summary: "Add or update cases and their people. A field left out is kept, and null clears it.",
   scope: "caseload:write",
   body: z.strictObject({ cases: listOf(oneCase, 1, 500) }),
-  answer: z.object({ peopleAdded: z.int(), peopleChanged: z.int(), alertsOpened: z.int() }),
+  answer: z.object({
+    peopleAdded: z.int(),
+    peopleChanged: z.int(),
+    peopleMoved: z.int(),
+    peopleClosed: z.int(),
+    peopleMerged: z.int(),
+    alertsOpened: z.int(),
+    warnings: z
+      .array(z.string())
+      .describe("What was passed over, such as a program that is not ours."),
+  }),
 
   async run(call) {
     const { cases } = call.body;
@@ -93,14 +108,13 @@ export const saveCases = endpoint({
 
     return changeCaseload(async (client) => {
       const saved = await saveRows(client, call, table, loadCaseload);
-      const { peopleAdded = 0, peopleChanged = 0, alertsOpened = 0 } = saved;
-      const counts = { peopleAdded, peopleChanged, alertsOpened };
+      const { changes = [], warnings = [], alertsOpened = 0 } = saved;
+      const counts = { ...peopleCounts(changes), alertsOpened };
       const named = table.rows.map(({ values }) => values.person_id);
       const personIds = [...(await findPeople(client, named)).values()];
-      await addCasesToAlerts(client, personIds, call.now.today);
       const detail = { cases: cases.length, ...counts, personIds };
       await auditInBulkTransaction(client, call.actor, "api.cases-saved", detail);
-      return counts;
+      return { ...counts, warnings };
     });
   },
 });

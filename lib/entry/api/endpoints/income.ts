@@ -48,7 +48,10 @@ export const saveIncome = endpoint({
         known.has(id) ? [] : [[pathAt(at), "Nobody on the caseload has this person id."]],
       );
       if (strangers.length > 0) throw faultyFields(Object.fromEntries(strangers));
-      refuseRepeats(named, pathAt);
+      refuseRepeats(
+        named.map((id) => String(known.get(id))),
+        pathAt,
+      );
 
       const personIds = named.map((id) => known.get(id)!);
       await saveRows(client, call, readJsonRows(incomeTable, rows, today), loadIncome);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { recordAccess } from "@/lib/access/audit";
 import { peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { readAlert } from "@/lib/casework/alerts/alert-row";
-import { PROGRAM_LABELS } from "@/lib/core/rules/client";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { db } from "@/lib/platform/database";
 import {

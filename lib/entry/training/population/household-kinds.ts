@@ -1,4 +1,4 @@
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 import type { Random, Weighted } from "../random";
 
 /** A person, before they have a name. */

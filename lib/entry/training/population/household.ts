@@ -1,4 +1,4 @@
-import type { Program } from "@/lib/core/rules/client";
+import type { Program } from "@/lib/core/rules/programs";
 import { type Day, addDays, addMonths, lastDayOf, monthOf } from "@/lib/core/values/day";
 import type { Calendar } from "../calendar";
 import { Random } from "../random";

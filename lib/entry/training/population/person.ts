@@ -1,6 +1,6 @@
 import type { RequestKind } from "@/lib/core/exchanges/sves/request-kinds";
-import type { MemberStatus, Program } from "@/lib/core/rules/client";
 import type { IncomeType } from "@/lib/core/rules/income-types";
+import type { MemberStatus, Program } from "@/lib/core/rules/programs";
 import type { Day, Month } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import type { Team, Worker } from "../staff";

@@ -1,6 +1,6 @@
-import type { Program } from "@/lib/core/rules/client";
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
 import { dispositionOf } from "@/lib/core/rules/dispositions";
+import type { Program } from "@/lib/core/rules/programs";
 import { type Cents, dropCents } from "@/lib/core/values/money";
 import { programsOf } from "../population/person";
 import type { Matter } from "./plot";

@@ -1,5 +1,5 @@
-import type { Program } from "@/lib/core/rules/client";
 import type { DispositionCode } from "@/lib/core/rules/dispositions";
+import type { Program } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import type { Calendar } from "../calendar";

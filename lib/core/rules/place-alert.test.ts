@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { Finding } from "@/lib/core/rules/findings";
-import { concernsCase } from "./concerns-case";
+import type { Finding } from "./findings";
+import { concernsCase } from "./place-alert";
 
 const spring = { start: "2026-03-01", end: "2026-05-31" };
 const stay = { type: "confinement", ...spring, facility: null, contact: null } as const;
