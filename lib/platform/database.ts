@@ -39,7 +39,10 @@ function createPool(types?: pg.CustomTypesConfig): pg.Pool {
     onConnect: (client) => client.query(SESSION_SETTINGS),
   });
   // A lost connection fails its next query. Without listeners it would end the process as well.
-  created.on("error", (err) => log.warn({ err }, "An idle database connection was lost"));
+  created.on("error", (err) => {
+    // A pool that is ending does not wait for its sockets, so the embedded server can stop first.
+    if (!created.ending) log.warn({ err }, "An idle database connection was lost");
+  });
   created.on("connect", (client) => client.on("error", () => {}));
   return created;
 }

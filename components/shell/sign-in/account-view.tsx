@@ -45,7 +45,7 @@ export function AccountView({
                 confirm="Change it"
                 action={changePasswordAction}
               >
-                <CurrentPasswordField label="PolicyAndDate password" />
+                <CurrentPasswordField label="Present password" />
                 <NewPasswordFields shortest={policy.passwordLength} />
               </FormDialog>
             </>

@@ -68,7 +68,7 @@ function Form({ session }: { session: OpenSession }): ReactNode {
     case "new-password":
       return (
         <StepForm action={changePasswordAction} confirm="Change it">
-          <CurrentPasswordField label="PolicyAndDate password" />
+          <CurrentPasswordField label="Present password" />
           <NewPasswordFields shortest={policy.passwordLength} />
         </StepForm>
       );

@@ -54,7 +54,7 @@ function isGenuine(entry: StoredEntry): boolean {
 }
 
 function notAsWritten(id: number): string {
-  return `AuditEntry ${id} was edited, or was not written by Matchdesk.`;
+  return `Entry ${id} was edited, or was not written by Matchdesk.`;
 }
 
 export function sealsInWords(first: number, last: number): string {
@@ -74,7 +74,7 @@ function checkLink(seal: Seal, before: Head | null, report: Report): void {
 function checkBlock(seal: Seal, entries: ReadonlyMap<number, StoredEntry>, report: Report): void {
   const problems = seal.entryIds.flatMap((id) => {
     const entry = entries.get(id);
-    if (!entry) return [`AuditEntry ${id} was removed. It was under seal ${seal.number}.`];
+    if (!entry) return [`Entry ${id} was removed. It was under seal ${seal.number}.`];
     return isGenuine(entry) ? [] : [notAsWritten(id)];
   });
   for (const problem of problems) report(problem);
@@ -118,7 +118,7 @@ async function walkUnsealed(client: PoolClient, report: Report): Promise<number>
   for await (const rows of batches<StoredEntry & { waiting: boolean }>(client, sql, BLOCK_SIZE)) {
     for (const entry of rows) {
       if (!isGenuine(entry)) report(notAsWritten(entry.id));
-      else if (!entry.waiting) report(`AuditEntry ${entry.id} has lost its seal.`);
+      else if (!entry.waiting) report(`Entry ${entry.id} has lost its seal.`);
     }
     count += rows.length;
   }
