@@ -1,5 +1,5 @@
 export async function joinPdfs(pdfs: readonly Buffer[]): Promise<Buffer> {
-  const { PDFDocument } = await import("pdf-lib");
+  const { PDFDocument } = await import("@cantoo/pdf-lib");
   const joined = await PDFDocument.create();
   for (const pdf of pdfs) {
     const part = await PDFDocument.load(pdf);

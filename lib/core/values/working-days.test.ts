@@ -19,3 +19,7 @@ test.each([
 ])("three working days after %s is %s", (from, to) => {
   expect(addWorkingDays(from, 3)).toBe(to);
 });
+
+test("Juneteenth is a holiday from 2021", () => {
+  expect(["2020-06-19", "2021-06-18"].map(isWorkingDay)).toEqual([true, false]);
+});

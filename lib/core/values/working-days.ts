@@ -1,35 +1,27 @@
-import { Temporal } from "temporal-polyfill";
-import { type Day, addDays } from "./day";
+import { allForYear } from "@18f/us-federal-holidays";
+import { type Day, addDays, yearOf } from "./day";
 
-// The federal holidays of 5 U.S.C. 6103, on which federal offices are closed.
+const [SUNDAY, SATURDAY] = [0, 6];
 
-const [MONDAY, THURSDAY, FRIDAY] = [1, 4, 5];
+/** Each year is worked out once, because an import may ask for every record. */
+const holidaysByYear = new Map<number, ReadonlySet<Day>>();
 
-const FIXED_HOLIDAYS = ["01-01", "06-19", "07-04", "11-11", "12-25"];
-
-/** Each falls on that weekday in the seven days that start on `from`. */
-const MOVING_HOLIDAYS = [
-  { month: 1, from: 15, weekday: MONDAY },
-  { month: 2, from: 15, weekday: MONDAY },
-  { month: 5, from: 25, weekday: MONDAY },
-  { month: 9, from: 1, weekday: MONDAY },
-  { month: 10, from: 8, weekday: MONDAY },
-  { month: 11, from: 22, weekday: THURSDAY },
-];
+/** The days on which federal offices close for a holiday (5 U.S.C. 6103). */
+function federalHolidays(year: number): ReadonlySet<Day> {
+  let days = holidaysByYear.get(year);
+  if (!days) {
+    // When next New Year's Day is a Saturday, offices close on 31 December of this year.
+    const holidays = [...allForYear(year), ...allForYear(year + 1)];
+    // Unlike `date`, `dateString` is the same in every time zone.
+    days = new Set(holidays.map((holiday) => holiday.dateString));
+    holidaysByYear.set(year, days);
+  }
+  return days;
+}
 
 export function isWorkingDay(day: Day): boolean {
-  const { dayOfWeek, month, day: date } = Temporal.PlainDate.from(day);
-  if (dayOfWeek > FRIDAY) return false;
-  // A holiday on a Saturday is kept on the Friday, and one on a Sunday on the Monday.
-  const keptFor = addDays(day, dayOfWeek === FRIDAY ? 1 : dayOfWeek === MONDAY ? -1 : 0);
-  if ([day, keptFor].some((each) => FIXED_HOLIDAYS.includes(each.slice(5)))) return false;
-  return !MOVING_HOLIDAYS.some(
-    (each) =>
-      each.month === month &&
-      each.weekday === dayOfWeek &&
-      date >= each.from &&
-      date < each.from + 7,
-  );
+  const weekday = new Date(day).getUTCDay();
+  return weekday !== SATURDAY && weekday !== SUNDAY && !federalHolidays(yearOf(day)).has(day);
 }
 
 export function addWorkingDays(day: Day, count: number): Day {

@@ -93,7 +93,7 @@ const askEmployer: Task = async (worker, alert) => {
 };
 
 const attachPayStub: Task = async (worker, { id: alertId }) => {
-  const { PDFDocument } = await import("pdf-lib");
+  const { PDFDocument } = await import("@cantoo/pdf-lib");
   const stub = await PDFDocument.create();
   stub.addPage([612, 200]).drawText("Pay stub (training sample)", { x: 40, y: 140, size: 18 });
   await addProof(worker, { alertId, note: "Two pay stubs." }, Buffer.from(await stub.save()));
