@@ -144,7 +144,9 @@ describe("working an alert", () => {
     onTestFinished(newDatabase);
     await pool().query("ALTER TABLE audit_entry ADD CHECK (action <> 'alert.closed')");
     const input = { alertId: await alertIdOf("own"), code: { SNAP: 1 } };
-    await expect(closeAlert(staff.worker, input)).rejects.toThrow();
+    await expect(closeAlert(staff.worker, input)).rejects.toThrow(
+      /"audit_entry" violates check constraint/,
+    );
     expect(await db().alert.count({ where: { status: "closed" } })).toBe(0);
   });
 

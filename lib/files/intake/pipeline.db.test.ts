@@ -168,7 +168,9 @@ describe("all or nothing", () => {
   test("a failure after the records are written leaves none of them", async () => {
     onTestFinished(newDatabase);
     await pool().query("ALTER TABLE alert_event ADD CHECK (false) NOT VALID");
-    await expect(bendex("2026-11-02", { ssn: BEN })).rejects.toThrow();
+    await expect(bendex("2026-11-02", { ssn: BEN })).rejects.toThrow(
+      /"alert_event" violates check constraint/,
+    );
     expect([await db().alert.count(), await db().exchangeRecord.count()]).toEqual([0, 0]);
   });
 

@@ -110,10 +110,12 @@ test("the port stays the same until another program takes it", async () => {
 test("the server's log holds no values from failed statements", async () => {
   const server = await joinEmbeddedServer(dataDir);
   await query(server.url, "CREATE TABLE people (name text PRIMARY KEY)");
-  await expect(query(server.url, "SELECT $1::date", ["Okafor"])).rejects.toThrow();
+  await expect(query(server.url, "SELECT $1::date", ["Okafor"])).rejects.toThrow(
+    "invalid input syntax for type date",
+  );
   await expect(
     query(server.url, "INSERT INTO people VALUES ('Okafor'), ('Okafor')"),
-  ).rejects.toThrow();
+  ).rejects.toThrow("violates unique constraint");
   await server.leave();
 
   const written = fs.readFileSync(path.join(dataDir, "postgres", "server.log"), "utf8");
