@@ -1,19 +1,7 @@
-import { pool } from "@/lib/platform/database";
 import { openDatabase } from "@/lib/platform/open-database";
+import { emptyTables } from "@/test/empty-tables";
 import { temporaryFolder } from "@/test/temporary-folder";
 import { type Product, startProduct } from "./product";
-
-// Replica mode lifts the foreign keys and the audit log's guard for this one transaction.
-const EMPTY_EVERYTHING = `DO $$
-DECLARE name text;
-BEGIN
-  SET LOCAL session_replication_role = replica;
-  FOR name IN SELECT tablename FROM pg_tables
-    WHERE schemaname = 'public' AND tablename NOT IN ('installation', '_prisma_migrations')
-  LOOP EXECUTE format('DELETE FROM %I', name); END LOOP;
-  FOR name IN SELECT sequencename FROM pg_sequences WHERE schemaname = 'public'
-  LOOP PERFORM setval(quote_ident(name), 1, false); END LOOP;
-END $$`;
 
 /** One running product, emptied between tests, because starting it costs more than most tests. */
 export class Installation {
@@ -33,7 +21,7 @@ export class Installation {
   }
 
   async reset(today: string) {
-    if (this.database) await pool().query(EMPTY_EVERYTHING);
+    if (this.database) await emptyTables({ productIsRunning: true });
     if (this.reusableOn !== today) await this.restart(today);
     this.reusableOn = today;
     if (this.database) return;
