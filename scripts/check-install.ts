@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { request } from "@playwright/test";
 import { freeAddress, startProduct } from "@/e2e/product";
 import { DEMO_PASSWORD } from "@/lib/access/sign-in/demo-sign-ins";
+import manifest from "@/package.json";
 import { StepFailed, orExit, root, run } from "./run.mjs";
 
 const WAYS: Record<string, (folder: string) => Promise<string>> = {
@@ -55,6 +56,8 @@ async function check(way: string): Promise<void> {
     fs.writeFileSync(path.join(folder, "package.json"), "{}");
     await run("npm", ["install", "--no-audit", "--loglevel=error", source], { cwd: folder });
     const command = path.join(folder, "node_modules", ".bin", "matchdesk");
+    const version = execFileSync(command, ["--version"]).toString().trim();
+    if (version !== manifest.version) throw new StepFailed(`--version printed "${version}".`);
     const settings = { MATCHDESK_DATA: path.join(folder, "data") };
     const demo = await startProduct(await freeAddress(), settings, ["--demo"], command);
     await tryDemo(demo.url).finally(demo.stop);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import manifest from "@/package.json";
 import { matchdesk } from "@/test/command";
 import { importFixture } from "@/test/fixture-files";
 
@@ -12,6 +13,14 @@ test.each([
     status,
     stdout: "",
     stderr: expect.stringMatching(cause),
+  });
+});
+
+test("--version prints the package's version", async () => {
+  expect(await matchdesk(["--version"])).toEqual({
+    status: 0,
+    stdout: `${manifest.version}\n`,
+    stderr: "",
   });
 });
 

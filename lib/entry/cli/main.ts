@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { Refusal } from "@/lib/core/values/refusal";
 import { safeMessage } from "@/lib/platform/log";
+import manifest from "@/package.json";
 import { addAuditCommand } from "./audit";
 import { addBackupCommands } from "./backup";
 import { addDecodeCommand } from "./decode";
@@ -20,6 +21,7 @@ setFlagsFromString("--heap-growing-percent=60");
 
 const program = new Command("matchdesk")
   .description("IEVS matches for SNAP, TANF and Medicaid")
+  .version(manifest.version, "--version")
   .showHelpAfterError("Run it with --help for the usage.")
   .exitOverride();
 
