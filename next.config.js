@@ -9,7 +9,7 @@ const config = {
   compress: false,
   // Types are checked by CI. An agency's first start should not wait for them.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["exceljs", "graphile-worker", "pg-copy-streams", "ssh2-sftp-client"],
+  serverExternalPackages: ["graphile-worker", "pg-copy-streams", "ssh2-sftp-client"],
   // Left to itself, Next takes any lock file in a folder above for the project's root.
   turbopack: { root: import.meta.dirname },
   allowedDevOrigins: ["127.0.0.1"],

@@ -1,4 +1,5 @@
-import { PassThrough, Readable } from "node:stream";
+import { Readable } from "node:stream";
+import type { ReadableStream } from "node:stream/web";
 import { stringify } from "csv-stringify/sync";
 import type { Cell, ExportRow } from "./export-rows";
 
@@ -37,41 +38,38 @@ async function* csv({ columns }: Table, batches: Batches): AsyncGenerator<string
 
 const ROWS_PER_SHEET = 1_000_000;
 
-async function writeWorkbook(table: Table, batches: Batches, stream: PassThrough): Promise<void> {
-  const { default: excel } = await import("exceljs");
-  const workbook = new excel.stream.xlsx.WorkbookWriter({ stream, useStyles: true });
-  const isMoney = (name: string): boolean => table.moneyColumns.includes(name);
-  let written = 0;
-  const addSheet = (): ReturnType<typeof workbook.addWorksheet> => {
-    const name = `Sheet ${written / ROWS_PER_SHEET + 1}`;
-    const added = workbook.addWorksheet(name, { views: [{ state: "frozen", ySplit: 1 }] });
-    added.columns = table.columns.map((header) => {
-      return { header, width: 18, style: isMoney(header) ? { numFmt: "#,##0.00" } : {} };
-    });
-    return added;
-  };
-
-  let sheet = addSheet();
-  for await (const rows of batches) {
-    for (const row of rows) {
-      if (written > 0 && written % ROWS_PER_SHEET === 0) {
-        sheet.commit();
-        sheet = addSheet();
-      }
-      const cells = table.columns.map((name) =>
-        isMoney(name) && row[name] !== null ? Number(row[name]) : row[name],
-      );
-      sheet.addRow(cells).commit();
-      written++;
-    }
-  }
-  await workbook.commit();
+function xlsxCell(cell: Cell, isMoney: boolean): Cell {
+  if (cell === null) return null;
+  if (isMoney) return Number(cell);
+  // XML forbids these two characters. The writer escapes control characters, but not these.
+  return typeof cell === "string" ? cell.replace(/[\uFFFE\uFFFF]/g, "\uFFFD") : cell;
 }
 
-function xlsx(table: Table, batches: Batches): Readable {
-  const stream = new PassThrough();
-  writeWorkbook(table, batches, stream).catch((error: Error) => stream.destroy(error));
-  return stream;
+async function* xlsxRows(
+  { columns, moneyColumns }: Table,
+  batches: Batches,
+): AsyncGenerator<Cell[]> {
+  for await (const rows of batches) {
+    for (const row of rows) {
+      yield columns.map((name) => xlsxCell(row[name] ?? null, moneyColumns.includes(name)));
+    }
+  }
+}
+
+async function* xlsx(table: Table, batches: Batches): AsyncGenerator<Uint8Array> {
+  const { writeXlsxStream } = await import("hucre/xlsx");
+  const workbook = writeXlsxStream(xlsxRows(table, batches), {
+    name: "Sheet 1",
+    columns: table.columns.map((header) => ({
+      header,
+      width: 18,
+      numFmt: table.moneyColumns.includes(header) ? "#,##0.00" : undefined,
+    })),
+    freezePane: { rows: 1 },
+    // The limit counts the header, which every sheet repeats.
+    maxRowsPerSheet: ROWS_PER_SHEET + 1,
+  });
+  yield* workbook as ReadableStream<Uint8Array>;
 }
 
 const WRITERS = { json, csv, xlsx };
