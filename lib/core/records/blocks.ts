@@ -52,3 +52,15 @@ export async function* withHead<T, Result>(
     await source.return(undefined);
   }
 }
+
+/** The items in batches, apart from the last `count` of them. */
+export async function* withoutLast<T>(
+  count: number,
+  batches: AsyncIterable<T[]>,
+): AsyncGenerator<T[]> {
+  let held: T[] = [];
+  for await (const batch of batches) {
+    held = held.concat(batch);
+    if (held.length > count) yield held.splice(0, held.length - count);
+  }
+}

@@ -16,6 +16,8 @@ export interface ColumnType<T> extends ValueType<T> {
   parse(cell: string, context: ReadContext): T | Invalid;
   /** Other systems fill this kind of column with zeros when they have no value. */
   zerosMeanBlank?: boolean;
+  /** Its values, where they are few enough for a screen to offer. */
+  choices?: readonly string[];
 }
 
 /** The most that a PostgreSQL integer holds. */
@@ -154,6 +156,7 @@ export const wholeNumber: ColumnType<number> = {
 
 export const yesNo: ColumnType<boolean> = {
   kind: "text",
+  choices: ["yes", "no"],
   parse(cell) {
     if (/^(?:yes|y|true|1)$/i.test(cell)) return true;
     return /^(?:no|n|false|0)$/i.test(cell) ? false : new Invalid("is not yes or no");
@@ -169,5 +172,10 @@ export function oneOf<T extends string>(aliases: Record<T, readonly string[]>): 
     ...keys.map((key) => [looseName(key), key] as const),
   ]);
   const unlisted = new Invalid(`is not one of: ${keys.join(", ")}`);
-  return { kind: "text", parse: (cell) => byName.get(looseName(cell)) ?? unlisted, toJson: String };
+  return {
+    kind: "text",
+    choices: keys,
+    parse: (cell) => byName.get(looseName(cell)) ?? unlisted,
+    toJson: String,
+  };
 }

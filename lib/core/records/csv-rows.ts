@@ -8,9 +8,14 @@ import type { Table } from "./table";
 
 export const DELIMITERS = [",", ";", "\t", "|"];
 
+/** The separator, if the line is a `sep=` line. */
+export function statedDelimiter(line: SplitLine | undefined): string | undefined {
+  return /^"?sep=([^\w"])/i.exec(line?.text ?? "")?.[1];
+}
+
 /** The separator that a `sep=` line states, or else the one under which a header shows best. */
 function recordsFor(head: readonly SplitLine[], table: Table): CsvRecords {
-  const stated = /^"?sep=([^\w"])/i.exec(head[0]?.text ?? "")?.[1];
+  const stated = statedDelimiter(head[0]);
   const trials = (stated ? [stated, ...DELIMITERS] : DELIMITERS)
     .map((delimiter) => {
       const header = findHeader(new CsvRecords(delimiter).read(head).rows, table);
@@ -21,7 +26,7 @@ function recordsFor(head: readonly SplitLine[], table: Table): CsvRecords {
   return new CsvRecords(delimiter, header.names.length);
 }
 
-async function* rowsOf(
+export async function* rowsOf(
   batches: AsyncIterable<SplitLine[]>,
   records: CsvRecords,
 ): AsyncGenerator<RawRow[]> {

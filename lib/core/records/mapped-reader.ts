@@ -1,24 +1,27 @@
 import { Refusal } from "@/lib/core/values/refusal";
 import { listInWords } from "@/lib/core/values/words";
-import { blocksOf } from "./blocks";
+import { blocksOf, withoutLast } from "./blocks";
 import { CELL_FORMATS, type CellFormat, toStandard } from "./cell-formats";
 import { ssn, text } from "./column-types";
 import { UNREADABLE, decodeText, isUnreadable } from "./decode-text";
-import type { FileFormat, Origin } from "./file-format";
+import { type FileFormat, GIVEN_NAMES, type OriginInFile } from "./file-format";
+import { headerlessRows } from "./headerless-rows";
 import { type Line, emptyFile, splitLines } from "./lines";
 import { cleanCell } from "./raw-row";
 import { readFixedWidth } from "./read-fixed-width";
 import { type TableReader, type TableRow, readTable } from "./read-table";
 import { refuseDayFirst } from "./refuse-day-first";
+import { whySpoiled } from "./row-checks";
+import { splitName } from "./split-name";
 import { type Cells, type Column, Table, isPlaceholder } from "./table";
+import { CodeTranslator } from "./translate-codes";
 import { type FieldProblem, Invalid } from "./value-type";
 
 type Bytes = AsyncIterable<Uint8Array>;
-type InFile = Exclude<Origin, { from: "constant" }>;
 
 /** A row of the file, before the mapping has been applied to it. */
 interface FoundRow extends TableRow {
-  cellAt(origin: InFile, column: Column<unknown>): string | Invalid;
+  cellAt(origin: OriginInFile, column: Column<unknown>): string | Invalid;
 }
 
 /** The lines of a file with fixed positions. */
@@ -38,7 +41,7 @@ export async function* fixedLines(bytes: Bytes, recordLength?: number): AsyncGen
  * Lines may come without their trailing blanks, so only the cell can show that it lost its end. A
  * short SSN would pass for one that a spreadsheet stripped of its zeros.
  */
-function isCutShort(cell: string, { format }: InFile, { type }: Column<unknown>): boolean {
+function isCutShort(cell: string, { format }: OriginInFile, { type }: Column<unknown>): boolean {
   if (type === ssn) return /^\d{7,8}$/.test(cell);
   const written: CellFormat | undefined = format && CELL_FORMATS[format];
   return Boolean(written?.endsAtRight) && /^[-+]?\d+$/.test(cell);
@@ -110,15 +113,63 @@ async function* rowsByHeader(
   }
 }
 
-async function* withoutLast<T>(count: number, batches: AsyncIterable<T[]>): AsyncGenerator<T[]> {
-  let held: T[] = [];
-  for await (const batch of batches) {
-    held = held.concat(batch);
-    if (held.length > count) yield held.splice(0, held.length - count);
+async function* rowsByNumber(
+  bytes: Bytes,
+  format: FileFormat,
+  table: Table,
+): AsyncGenerator<FoundRow[]> {
+  for await (const rows of headerlessRows(bytes, format, table)) {
+    yield rows.map(({ line, cells, fault }) => ({
+      line,
+      cells: {},
+      problem: fault ? { field: "record", message: fault } : undefined,
+      cellAt(origin) {
+        const cell = origin.from === "number" ? (cells[origin.number - 1] ?? "") : "";
+        const spoiled = whySpoiled(cell);
+        return spoiled ? new Invalid(spoiled) : cell;
+      },
+    }));
   }
 }
 
-function toStandardRow(row: FoundRow, format: FileFormat, table: Table): TableRow {
+function foundRows(bytes: Bytes, format: FileFormat, table: Table): AsyncGenerator<FoundRow[]> {
+  if (format.layout === "numbers") return rowsByNumber(bytes, format, table);
+  return withoutLast(
+    format.skipLast,
+    format.layout === "positions"
+      ? rowsByPosition(bytes, format)
+      : rowsByHeader(bytes, format, table),
+  );
+}
+
+type Translators = ReadonlyMap<string, CodeTranslator>;
+
+/** A translator for each column that has codes, by the column's key. */
+export function translatorsOf(format: FileFormat): Translators {
+  const translators = new Map<string, CodeTranslator>();
+  for (const [key, origin] of Object.entries(format.columns)) {
+    if (origin.from === "constant" || !origin.codes) continue;
+    translators.set(key, new CodeTranslator(key, origin.codes));
+  }
+  return translators;
+}
+
+function rewritten(
+  cell: string | Invalid,
+  { format }: OriginInFile,
+  translator: CodeTranslator | undefined,
+): string | Invalid {
+  if (cell instanceof Invalid || cell === "") return cell;
+  if (translator) return translator.translate(cell);
+  return format && !isPlaceholder(cell) ? toStandard(cell, format) : cell;
+}
+
+function toStandardRow(
+  row: FoundRow,
+  format: FileFormat,
+  table: Table,
+  translators: Translators,
+): TableRow {
   const cells: Cells = row.cells;
   let problem: FieldProblem | undefined = row.problem;
   for (const [key, origin] of Object.entries(format.columns)) {
@@ -127,13 +178,17 @@ function toStandardRow(row: FoundRow, format: FileFormat, table: Table): TableRo
       continue;
     }
     const column = table.columns[key]!;
-    const found = row.cellAt(origin, column);
-    const isRewritten = typeof found === "string" && found !== "" && !isPlaceholder(found);
-    const cell = origin.format && isRewritten ? toStandard(found, origin.format) : found;
+    const cell = rewritten(row.cellAt(origin, column), origin, translators.get(key));
     if (cell instanceof Invalid) {
       problem ??= { field: key, message: `${column.label} ${cell.reason}.` };
     }
     cells[key] = cell instanceof Invalid ? "" : cell;
+    if (!origin.fullName) continue;
+    const name = splitName(cells[key], origin.fullName);
+    cells[key] = name.last;
+    for (const [other, part] of Object.entries(GIVEN_NAMES)) {
+      if (table.columns[other] && !format.columns[other]) cells[other] = name[part];
+    }
   }
   return { line: row.line, cells, problem };
 }
@@ -143,12 +198,9 @@ async function* standardRows(
   format: FileFormat,
   table: Table,
 ): AsyncGenerator<TableRow[]> {
-  const found =
-    format.layout === "positions"
-      ? rowsByPosition(bytes, format)
-      : rowsByHeader(bytes, format, table);
-  for await (const rows of withoutLast(format.skipLast, found)) {
-    yield rows.map((row) => toStandardRow(row, format, table));
+  const translators = translatorsOf(format);
+  for await (const rows of foundRows(bytes, format, table)) {
+    yield rows.map((row) => toStandardRow(row, format, table, translators));
   }
 }
 

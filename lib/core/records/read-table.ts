@@ -1,7 +1,6 @@
 import { maskSsns } from "@/lib/core/values/ssn";
 import { blocksOf, withHead } from "./blocks";
 import { csvRows } from "./csv-rows";
-import { UNREADABLE } from "./decode-text";
 import {
   HEADER_SEARCH_ROWS,
   type Header,
@@ -10,10 +9,10 @@ import {
   findHeader,
   isComplete,
 } from "./header";
-import { LIMITS } from "./limits";
 import { emptyFile } from "./lines";
-import { type RawRow, cleanCell, tooManyColumns } from "./raw-row";
+import type { RawRow } from "./raw-row";
 import { refuseDayFirst } from "./refuse-day-first";
+import { RowShape, cleanRow, isEmptyRow, whySpoiled } from "./row-checks";
 import type { Cells, Table } from "./table";
 import type { FieldProblem } from "./value-type";
 import { isZip, xlsxRows } from "./xlsx-rows";
@@ -32,17 +31,6 @@ export type TableReader = (
   table: Table,
 ) => AsyncIterable<TableRow[]>;
 
-/** A rule under a header, as database tools print it, counts as empty. */
-const EMPTY_CELL = /^[-=]*$/;
-
-/** Signs that a value was lost before the file came. */
-const SPOILED: readonly [sign: RegExp, reason: string][] = [
-  [/^#(?:N\/A|NAME\?|[A-Z/0]{3,5}!)$/, "holds a spreadsheet error in place of its value"],
-  [/^\d(?:\.\d+)?E\+\d\d$/, "is a rounded number with an exponent. Format the column as text"],
-  [/\ufffd/, UNREADABLE.reason],
-];
-const ANY_SPOILED = new RegExp(SPOILED.map(([sign]) => sign.source).join("|"));
-
 function isSsn(cell: string): boolean {
   return maskSsns(cell).startsWith("•");
 }
@@ -50,11 +38,9 @@ function isSsn(cell: string): boolean {
 /** Gives the rows under one header their meaning. */
 class RowReader {
   private readonly keys: (string | undefined)[];
-  private readonly fewestCells: number;
+  private readonly shape: RowShape;
   /** Where rows have an SSN or the like, so that one without a digit there may be a header. */
   private readonly telltale: number;
-  /** The file writes out the blank cells at the end of a row, so a short row has lost a cell. */
-  private padsRows = false;
 
   constructor(
     private readonly header: Header,
@@ -62,7 +48,8 @@ class RowReader {
   ) {
     this.keys = cellKeys(header, table);
     const isRequired = (key?: string): boolean => key !== undefined && table.columns[key]!.required;
-    this.fewestCells = header.keys.findLastIndex(isRequired) + 1;
+    const fewestCells = header.keys.findLastIndex(isRequired) + 1;
+    this.shape = new RowShape(this.keys.length, fewestCells, "the header's");
     this.telltale = Math.max(0, header.keys.findIndex(isRequired));
   }
 
@@ -75,10 +62,7 @@ class RowReader {
   }
 
   notePadding(rows: readonly RawRow[]): void {
-    this.padsRows ||= rows.some(
-      ({ line, cells }) =>
-        line > this.header.line && cells.length >= this.keys.length && cells.at(-1) === "",
-    );
+    this.shape.notePadding(rows.filter(({ line }) => line > this.header.line));
   }
 
   /** Null for a title, and for the header itself. */
@@ -89,41 +73,25 @@ class RowReader {
     this.keys.forEach((key, at) => {
       if (key !== undefined) cells[key] = row.cells[at] ?? "";
     });
-    const fault = isAbove ? "The row is above the header." : (row.fault ?? this.shapeFault(row));
+    const fault = isAbove ? "The row is above the header." : (row.fault ?? this.shape.faultIn(row));
     const problem = fault ? { field: "record", message: fault } : this.spoiledCell(row);
     return problem ? { line: row.line, cells, problem } : { line: row.line, cells };
   }
 
-  private shapeFault({ cells, unfinished, positioned }: RawRow): string | null {
-    const width = this.keys.length;
-    if (cells.length > width && cells.slice(width).some(Boolean)) {
-      return `The row has more cells than the header's ${width}. A value may need quotation marks.`;
-    }
-    if (cells.length >= width || positioned) return null;
-    // Some programs leave out every blank cell at the end of a row.
-    const isTrimmed = !this.padsRows && !unfinished && cells.at(-1) !== "";
-    return isTrimmed && cells.length >= this.fewestCells
-      ? null
-      : `The row has only ${cells.length} of the header's ${width} cells.`;
-  }
-
   private spoiledCell({ cells }: RawRow): FieldProblem | undefined {
     const { keys } = this.header;
-    const at = keys.findIndex((key, at) => key && ANY_SPOILED.test(cells[at] ?? ""));
+    const at = keys.findIndex((key, at) => key && whySpoiled(cells[at] ?? ""));
     const key = keys[at];
     if (key === undefined) return undefined;
-    const [, reason] = SPOILED.find(([sign]) => sign.test(cells[at]!))!;
+    const reason = whySpoiled(cells[at]!);
     return { field: key, message: `${this.table.columns[key]!.label} ${reason}.` };
   }
 }
 
 async function* filledRows(batches: AsyncIterable<RawRow[]>): AsyncGenerator<RawRow[]> {
   for await (const batch of batches) {
-    for (const row of batch) {
-      row.cells = row.cells.map(cleanCell);
-      if (row.cells.findLastIndex(Boolean) >= LIMITS.columns) throw tooManyColumns(row.line);
-    }
-    const rows = batch.filter(({ cells }) => !cells.every((cell) => EMPTY_CELL.test(cell)));
+    batch.forEach(cleanRow);
+    const rows = batch.filter((row) => !isEmptyRow(row));
     if (rows.length > 0) yield rows;
   }
 }

@@ -136,3 +136,19 @@ export async function* xlsxRows(
   const { path } = tables[0] ?? likeliest(sheets, ({ header }) => header);
   yield* sheetRows(file, workbook, path);
 }
+
+/** The rows of a workbook's one visible sheet. With no header, nothing can tell two sheets apart. */
+export async function* onlySheetRows(blocks: AsyncIterable<Buffer>): AsyncGenerator<RawRow[]> {
+  const file = await XlsxPackage.open(blocks);
+  const workbook = await readWorkbook(file);
+  const filled: string[] = [];
+  for (const path of workbook.sheets) {
+    if ((await firstRows(sheetRows(file, workbook, path))).length > 0) filled.push(path);
+  }
+  if (filled.length > 1) {
+    throw new Refusal(
+      `The workbook has ${filled.length} sheets with rows. With no header row, it must have only one.`,
+    );
+  }
+  if (filled[0]) yield* sheetRows(file, workbook, filled[0]);
+}
