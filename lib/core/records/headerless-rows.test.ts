@@ -74,6 +74,12 @@ it("notices a file with other columns than the mapping expects", async () => {
   ]);
 });
 
+it("does not split an SSN into names", async () => {
+  expect(await read("900000001,900 00 0001,Mill\n")).toEqual([
+    "1 Last name has a long number in it.",
+  ]);
+});
+
 it("skips the same lines in a file of many batches", async () => {
   const file = `HDR\n${"900000001|OKORO, ADA|Mill\n".repeat(9000)}TRL\n`;
   const rows = await read(file, { skipFirst: 1, skipLast: 1 });

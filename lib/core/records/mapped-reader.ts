@@ -14,7 +14,7 @@ import { refuseDayFirst } from "./refuse-day-first";
 import { whySpoiled } from "./row-checks";
 import { splitName } from "./split-name";
 import { type Cells, type Column, Table, isPlaceholder } from "./table";
-import { CodeTranslator } from "./translate-codes";
+import { CodeTranslator, couldBeSsn } from "./translate-codes";
 import { type FieldProblem, Invalid } from "./value-type";
 
 type Bytes = AsyncIterable<Uint8Array>;
@@ -156,10 +156,12 @@ export function translatorsOf(format: FileFormat): Translators {
 
 function rewritten(
   cell: string | Invalid,
-  { format }: OriginInFile,
+  { format, fullName }: OriginInFile,
   translator: CodeTranslator | undefined,
 ): string | Invalid {
   if (cell instanceof Invalid || cell === "") return cell;
+  // An SSN that was split at its spaces would no longer be recognized and hidden.
+  if (fullName && couldBeSsn(cell)) return new Invalid("has a long number in it");
   if (translator) return translator.translate(cell);
   return format && !isPlaceholder(cell) ? toStandard(cell, format) : cell;
 }

@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { type Actor, requirePermission } from "@/lib/access/actor";
-import { type FileFormat, checkFormat, parseFormat } from "@/lib/core/records/file-format";
+import { checkFormat, parseFormat } from "@/lib/core/records/file-format";
+import { allRows } from "@/lib/core/records/headerless-rows";
 import type { Line } from "@/lib/core/records/lines";
 import { fixedLines, mappedReader } from "@/lib/core/records/mapped-reader";
 import type { TableRow } from "@/lib/core/records/read-table";
@@ -10,13 +11,15 @@ import { isZip } from "@/lib/core/records/xlsx-rows";
 import { yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
+import { refuseTaxDataCodes } from "./check-values";
 import { mappableSource } from "./mappable-sources";
+import { type UnlistedCodes, unlistedCodes } from "./sample-codes";
 import { firstOf, sampleHeaders } from "./sample-headers";
 import { SAMPLE_BYTES } from "./sample-size";
 
 const ROWS_TRIED = 100;
 const ROWS_SHOWN = 8;
-const LINES_SHOWN = { first: 5, last: 2, width: 2000 };
+const LINES_SHOWN = { first: 5, last: 2, width: 2000, cellWidth: 40 };
 
 export interface PreviewRow {
   line: number;
@@ -30,6 +33,10 @@ export interface Preview {
   headers: { name: string; key?: string }[];
   /** The first and last lines of a sample with fixed positions. */
   lines: Line[];
+  /** The same of a sample with numbered columns. */
+  numbered: { line: number; cells: string[] }[];
+  /** For each column that translates codes, by its key. */
+  unlisted: Record<string, UnlistedCodes>;
   /** The first rows, and the first of those with problems. */
   rows: PreviewRow[];
   tried: number;
@@ -50,9 +57,12 @@ function maskLine(text: string): string {
   return text.replace(IN_A_LINE, (digits) => digits.replace(/\d/g, "#"));
 }
 
+function maskCell(cell: string): string {
+  return cell.replace(IN_A_CELL, (run) => run.slice(0, -4).replace(/\d/g, "•") + run.slice(-4));
+}
+
 function maskValue({ kind, value }: DescribedField): string | null {
-  if (value === null || kind === "date") return value;
-  return value.replace(IN_A_CELL, (run) => run.slice(0, -4).replace(/\d/g, "•") + run.slice(-4));
+  return value === null || kind === "date" ? value : maskCell(value);
 }
 
 /** An admin is not authorized for federal tax data, so only its shape shows. */
@@ -77,9 +87,9 @@ function previewRow(row: TableRow, table: Table, thisYear: number, taxData: bool
   };
 }
 
-async function sampleLines(sample: Buffer, format: FileFormat): Promise<Line[]> {
+/** The first lines of a sample, and its last ones if it is the whole file. */
+async function endsOf<T>(sample: Buffer, all: AsyncIterable<T[]>): Promise<T[]> {
   const isWhole = sample.length < SAMPLE_BYTES;
-  const all = fixedLines(Readable.from([sample]), format.recordLength);
   const lines = await firstOf(isWhole ? Infinity : LINES_SHOWN.first, all);
   const last = lines.slice(LINES_SHOWN.first).slice(-LINES_SHOWN.last);
   return [...lines.slice(0, LINES_SHOWN.first), ...last];
@@ -99,20 +109,37 @@ export async function previewMapping(
     throw new Refusal(`A workbook used as a sample must be under ${most}. Keep only a few rows.`);
   }
   const thisYear = yearOf((await loadPolicyAndDate()).today);
-  const preview: Preview = { headers: [], lines: [], rows: [], tried: 0, bad: 0, refusal: null };
+  const preview: Preview = {
+    headers: [],
+    lines: [],
+    numbered: [],
+    unlisted: {},
+    rows: [],
+    tried: 0,
+    bad: 0,
+    refusal: null,
+  };
   try {
     if (format.layout === "positions") {
-      preview.lines = (await sampleLines(sample, format)).map(({ line, text }) => {
+      const lines = fixedLines(Readable.from([sample]), format.recordLength);
+      preview.lines = (await endsOf(sample, lines)).map(({ line, text }) => {
         return { line, text: (taxData ? shapeOf : maskLine)(text).slice(0, LINES_SHOWN.width) };
       });
+    } else if (format.layout === "numbers") {
+      const rows = await endsOf(sample, allRows(Readable.from([sample]), format));
+      const show = (cell: string): string =>
+        (taxData ? shapeOf : maskCell)(cell).slice(0, LINES_SHOWN.cellWidth);
+      preview.numbered = rows.map(({ line, cells }) => ({ line, cells: cells.map(show) }));
     } else {
       const names = await sampleHeaders(sample, table);
       preview.headers = names.map((name) => ({ name, key: table.keyOf(name) }));
       if (names.length === 0) throw new Refusal("The sample has no header row.");
     }
+    if (taxData) refuseTaxDataCodes(format);
     checkFormat(format, table, { finished: false });
     if (Object.values(format.columns).every(({ from }) => from === "constant")) return preview;
 
+    preview.unlisted = await unlistedCodes(sample, format, table);
     const read = mappedReader(format)(Readable.from([sample]), table);
     const rows = (await firstOf(ROWS_TRIED, read)).map((row) =>
       previewRow(row, table, thisYear, taxData),

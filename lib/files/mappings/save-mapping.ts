@@ -1,18 +1,13 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import {
-  type FileFormat,
-  checkFormat,
-  parseFormat,
-  plainText,
-} from "@/lib/core/records/file-format";
-import type { Table } from "@/lib/core/records/table";
+import { checkFormat, parseFormat, plainText } from "@/lib/core/records/file-format";
 import { yearOf } from "@/lib/core/values/day";
 import { idInput, parseInput, refuseFields } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { sameName } from "@/lib/files/intake/find-mapping";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
+import { checkValues, refuseTaxDataCodes } from "./check-values";
 import { mappableSource } from "./mappable-sources";
 
 const mappingInput = z.object({
@@ -23,24 +18,15 @@ const mappingInput = z.object({
   format: z.unknown(),
 });
 
-/** A constant that its column cannot read would set every row aside. */
-function checkConstants(format: FileFormat, table: Table, thisYear: number): void {
-  for (const [key, origin] of Object.entries(format.columns)) {
-    if (origin.from !== "constant") continue;
-    const { problems } = table.read({ [key]: origin.value }, { thisYear });
-    const problem = problems.find(({ field }) => field === key);
-    if (problem) throw refuseFields({ [`columns.${key}.value`]: problem.message });
-  }
-}
-
 /** Adds a mapping or changes one. Files that came earlier keep the mapping as it was. */
 export async function saveMapping(actor: Actor, input: unknown): Promise<number> {
   requirePermission(actor, "mappings.manage");
   const { id, name, ...given } = parseInput(mappingInput, input);
-  const { id: source, label, table } = mappableSource(given.source);
+  const { id: source, label, table, taxData } = mappableSource(given.source);
   const format = parseFormat(given.format);
+  if (taxData) refuseTaxDataCodes(format);
   checkFormat(format, table);
-  checkConstants(format, table, yearOf((await loadPolicyAndDate()).today));
+  checkValues(format, table, yearOf((await loadPolicyAndDate()).today));
 
   return withAudit(actor, async (tx, audit) => {
     await tx.$executeRaw`LOCK TABLE mapping IN EXCLUSIVE MODE`;

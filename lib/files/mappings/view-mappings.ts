@@ -1,7 +1,10 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { type FileFormat, parseFormat } from "@/lib/core/records/file-format";
+import type { Column } from "@/lib/core/records/table";
+import { holdsSeveralCodes, takesCodes } from "@/lib/core/records/translate-codes";
 import type { ValueKind } from "@/lib/core/records/value-type";
+import { PROGRAMS } from "@/lib/core/rules/client";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
@@ -29,6 +32,21 @@ export interface TargetColumn {
   label: string;
   kind: ValueKind;
   required: boolean;
+  takesCodes: boolean;
+  /** What the editor suggests as the meaning of a code. */
+  choices: readonly string[];
+}
+
+function targetColumn(key: string, column: Column<unknown>, taxData: boolean): TargetColumn {
+  const { label, required, type } = column;
+  return {
+    key,
+    label,
+    required,
+    kind: type.kind,
+    takesCodes: takesCodes(type.kind) && !taxData,
+    choices: type.choices ?? (holdsSeveralCodes(key) ? [...PROGRAMS, "OTHER"] : []),
+  };
 }
 
 export interface MappingForm {
@@ -39,10 +57,10 @@ export interface MappingForm {
 
 export async function viewMappingForm(actor: Actor, givenId?: unknown): Promise<MappingForm> {
   requirePermission(actor, "mappings.manage");
-  const sources = MAPPABLE_SOURCES.map(({ id, label, table }) => {
-    const columns = Object.entries(table.columns).map(([key, column]) => {
-      return { key, label: column.label, kind: column.type.kind, required: column.required };
-    });
+  const sources = MAPPABLE_SOURCES.map(({ id, label, table, taxData = false }) => {
+    const columns = Object.entries(table.columns).map(([key, column]) =>
+      targetColumn(key, column, taxData),
+    );
     return { id, label, columns };
   });
   if (givenId === undefined) return { sources, saved: null };
