@@ -1,5 +1,5 @@
-import { writeFile } from "node:fs/promises";
-import type { Page } from "@playwright/test";
+import { readFile, writeFile } from "node:fs/promises";
+import type { Locator, Page } from "@playwright/test";
 import { importText } from "@/test/agency";
 import { matchdesk } from "@/test/command";
 import { expect, expectAccessible, test } from "./fixtures";
@@ -90,4 +90,74 @@ test("an admin maps a fixed-width new-hire file, and imports it", async ({ agenc
   await admin.getByRole("button", { name: "Delete", exact: true }).click();
   await admin.getByRole("button", { name: "Delete mapping" }).click();
   await expect(admin.getByText("No mappings yet")).toBeVisible();
+});
+
+const EXTRACT = [
+  "1001|P01|DE LA CRUZ, INES M|1980-01-01|900000001|FS01 MA30|01",
+  "1002|P02|VANCE JR, TOM|1975-02-03|900000002|FS01|C",
+  "1003|P03|PARK, JO|1990-04-05|900000003|MA30|99",
+].join("\n");
+
+test("an admin maps a caseload with no header, full names and codes", async ({
+  agency,
+}, testInfo) => {
+  await agency.addStaff("tnguyen", ["admin"]);
+  const admin = await agency.pageFor("tnguyen", "/exchanges/mappings/new");
+  await admin.setViewportSize({ width: 1366, height: 768 });
+  const field = (label: string): Locator => admin.getByLabel(label, { exact: true });
+  await field("Name").fill("State");
+  await field("Kind of file").selectOption("caseload");
+  await field("Layout").selectOption("numbers");
+  await field("Sample file").setInputFiles({ ...file, buffer: Buffer.from(EXTRACT) });
+  await expect(admin.getByRole("group", { name: "Sample rows" })).toContainText("•••••0001");
+  const inOrder = [
+    "Case number",
+    "Person id",
+    "Last name",
+    "Date of birth",
+    "SSN",
+    "Programs",
+    "Status",
+  ];
+  for (const [at, column] of inOrder.entries()) {
+    await field(`${column}: comes from`).selectOption("number");
+    await field(`${column}: column number`).fill(String(at + 1));
+  }
+  await field("Last name: format").selectOption("last-first");
+  await field("Programs: format").selectOption("codes");
+  await admin.getByRole("button", { name: "Add all" }).click();
+  await field("Programs: code 1 means").fill("SNAP");
+  await field("Programs: code 2 means").fill("MEDICAID");
+  await field("Status: format").selectOption("codes");
+  await field("Add 01").click();
+  await field("Add C").click();
+  await field("Status: code 1 means").fill("active");
+  const save = admin.getByRole("button", { name: "Save mapping" });
+  await save.click();
+  await expect(field("Status: code 2 means")).toHaveAccessibleDescription(/Say what each code/);
+  await field("Status: code 2 means").fill("active");
+
+  const preview = admin.getByRole("table", { name: "Rows as they will be read" });
+  await expect(admin.getByText("3 rows tried, 1 with problems")).toBeVisible();
+  await expect(preview).toContainText(/DE LA CRUZ\s*INES\s*M.*SNAP MEDICAID\s*active/);
+  await expect(preview).toContainText('Status has the code "99", which the mapping does not list.');
+  expect(await admin.content()).not.toContain("900000001");
+  await expectAccessible(admin);
+  await field("Add 99").click();
+  await field("Status: code 3 is blank").check();
+  await save.click();
+  await expect(admin.getByRole("row", { name: /State.*No header/ })).toBeVisible();
+
+  const saved = testInfo.outputPath("state.json");
+  await matchdesk(["mapping", "export", "caseload", "State", "--out", saved]);
+  expect(await readFile(saved, "utf8")).toContain('{ "code": "99", "means": "" }');
+  await matchdesk(["mapping", "import", saved, "--name", "Copy"]);
+  expect(JSON.parse((await matchdesk(["mapping", "list"])).stdout)).toEqual([
+    { source: "caseload", name: "Copy", layout: "numbers" },
+    { source: "caseload", name: "State", layout: "numbers" },
+  ]);
+  await admin.reload();
+  await admin.getByRole("link", { name: "Copy" }).click();
+  await expect(field("Last name: format")).toHaveValue("last-first");
+  await expect(field("Status: code 3 is blank")).toBeChecked();
 });

@@ -1,15 +1,29 @@
 import type { FileFormat, Origin } from "@/lib/core/records/file-format";
+import { NAME_ORDERS } from "@/lib/core/records/split-name";
 import type { Preview } from "@/lib/files/mappings/preview-mapping";
 
 // A mapping while it is being typed: everything is text, and anything may be blank.
+
+export interface CodeDraft {
+  code: string;
+  means: string;
+  /** Chosen on purpose, so that a meaning that was forgotten is never saved as a blank. */
+  blank: boolean;
+}
+
+/** The `format` of a column that translates codes. */
+export const CODES = "codes";
 
 export interface ColumnDraft {
   from: Origin["from"] | "";
   header: string;
   start: string;
   end: string;
+  number: string;
   value: string;
+  /** A date or amount format, the order of a full name, or `CODES`. */
   format: string;
+  codes: CodeDraft[];
 }
 
 export interface Draft {
@@ -17,11 +31,14 @@ export interface Draft {
   skipFirst: string;
   skipLast: string;
   recordLength: string;
+  separator: string;
+  columnCount: string;
   columns: Record<string, ColumnDraft>;
 }
 
 export const LAYOUT_LABELS: Record<Draft["layout"], string> = {
   headers: "Header row (CSV, TSV, XLSX)",
+  numbers: "No header (CSV, TSV, XLSX)",
   positions: "Fixed positions",
 };
 
@@ -30,13 +47,30 @@ export const UNASSIGNED: ColumnDraft = {
   header: "",
   start: "",
   end: "",
+  number: "",
   value: "",
   format: "",
+  codes: [],
 };
 
+export function isFullName(column: ColumnDraft | undefined): boolean {
+  return isInFile(column) && NAME_ORDERS.some((order) => order === column?.format);
+}
+
+export function isInFile(column: ColumnDraft | undefined): boolean {
+  return column !== undefined && column.from !== "" && column.from !== "constant";
+}
+
 function columnDraftOf(origin: Origin): ColumnDraft {
-  const typed = Object.entries(origin).map(([name, value]) => [name, String(value ?? "")]);
-  return { ...UNASSIGNED, ...Object.fromEntries(typed) };
+  if (origin.from === "constant") return { ...UNASSIGNED, ...origin };
+  const { format, fullName, codes, ...place } = origin;
+  const typed = Object.entries(place).map(([name, value]) => [name, String(value)]);
+  return {
+    ...UNASSIGNED,
+    ...Object.fromEntries(typed),
+    format: codes ? CODES : (fullName ?? format ?? ""),
+    codes: (codes ?? []).map((each) => ({ ...each, blank: each.means === "" })),
+  };
 }
 
 export function draftOf(format?: FileFormat): Draft {
@@ -46,6 +80,8 @@ export function draftOf(format?: FileFormat): Draft {
     skipFirst: String(format?.skipFirst ?? 0),
     skipLast: String(format?.skipLast ?? 0),
     recordLength: String(format?.recordLength ?? ""),
+    separator: format?.separator ?? "",
+    columnCount: String(format?.columnCount ?? ""),
     columns: Object.fromEntries(columns.map(([key, origin]) => [key, columnDraftOf(origin)])),
   };
 }
@@ -59,28 +95,47 @@ export function withKnownHeaders(draft: Draft, headers: Preview["headers"]): Dra
   return isUntouched && known.length > 0 ? { ...draft, columns: Object.fromEntries(known) } : draft;
 }
 
-function isFilledIn({ from, start, end, value }: ColumnDraft): boolean {
+function isFilledIn({ from, start, end, number, value }: ColumnDraft): boolean {
+  if (from === "number") return number !== "";
   if (from === "positions") return start !== "" && end !== "" && Number(end) >= Number(start);
   return from !== "constant" || value.trim() !== "";
 }
 
-function originOf({ from, header, start, end, value, format }: ColumnDraft): object {
+function placeOf({ from, header, start, end, number }: ColumnDraft): object {
+  if (from === "header") return { header };
+  return from === "number"
+    ? { number: Number(number) }
+    : { start: Number(start), end: Number(end) };
+}
+
+function codesOf({ codes }: ColumnDraft, forPreview: boolean): object[] {
+  return codes
+    .map(({ code, means, blank }) => ({ code, means: blank ? "" : means.trim() || null }))
+    .filter(({ code, means }) => !forPreview || (code.trim() !== "" && means !== null));
+}
+
+function originOf(column: ColumnDraft, forPreview: boolean): object {
+  const { from, value, format } = column;
   if (from === "constant") return { from, value };
-  const place = from === "header" ? { header } : { start: Number(start), end: Number(end) };
-  return { from, ...place, ...(format && { format }) };
+  const place = { from, ...placeOf(column) };
+  if (format === CODES) return { ...place, codes: codesOf(column, forPreview) };
+  return { ...place, ...(format && { [isFullName(column) ? "fullName" : "format"]: format }) };
 }
 
 /** What the server checks. A preview passes over the columns that are only half typed. */
 export function formatOf(draft: Draft, { forPreview = false } = {}): object {
   const columns = Object.entries(draft.columns)
     .filter(([, column]) => column.from !== "" && (!forPreview || isFilledIn(column)))
-    .map(([key, column]) => [key, originOf(column)]);
+    .map(([key, column]) => [key, originOf(column, forPreview)]);
   const isFixed = draft.layout === "positions";
+  const isNumbered = draft.layout === "numbers";
   return {
     layout: draft.layout,
-    skipFirst: isFixed ? Number(draft.skipFirst) : 0,
+    skipFirst: draft.layout === "headers" ? 0 : Number(draft.skipFirst),
     skipLast: Number(draft.skipLast),
     ...(isFixed && draft.recordLength !== "" && { recordLength: Number(draft.recordLength) }),
+    ...(isNumbered && draft.separator !== "" && { separator: draft.separator }),
+    ...(isNumbered && draft.columnCount !== "" && { columnCount: Number(draft.columnCount) }),
     columns: Object.fromEntries(columns),
   };
 }

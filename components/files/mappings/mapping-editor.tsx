@@ -7,60 +7,21 @@ import { Card } from "@/components/ui/card";
 import { FileField, SelectField, TextField } from "@/components/ui/fields";
 import { Table, Th } from "@/components/ui/table";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { FULL_NAME_KEY, GIVEN_NAMES } from "@/lib/core/records/file-format";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import type { MappingForm } from "@/lib/files/mappings/view-mappings";
 import { saveMappingAction } from "./actions";
 import { ColumnRow } from "./column-row";
-import {
-  type Draft,
-  LAYOUT_LABELS,
-  UNASSIGNED,
-  draftOf,
-  formatOf,
-  withKnownHeaders,
-} from "./draft";
+import { type Draft, UNASSIGNED, draftOf, formatOf, isFullName, withKnownHeaders } from "./draft";
+import { LayoutFields } from "./layout-fields";
+import { NumberedSample } from "./numbered-sample";
 import { PreviewCard } from "./preview-card";
 import { Ruler } from "./ruler";
 import { MAPPINGS_URL } from "./urls";
 import { usePreview } from "./use-preview";
 
-interface LayoutProps {
-  draft: Draft;
-  onChange(changes: Partial<Draft>): void;
-}
-
-function LayoutFields({ draft, onChange }: LayoutProps): ReactNode {
-  const isFixed = draft.layout === "positions";
-  const numberField = (
-    name: "skipFirst" | "skipLast" | "recordLength",
-    label: string,
-    hint?: string,
-  ): ReactNode => (
-    <TextField
-      {...{ name, label, hint }}
-      type="number"
-      min={0}
-      value={draft[name]}
-      onChange={(event) => onChange({ [name]: event.target.value })}
-    />
-  );
-  return (
-    <>
-      <SelectField
-        name="layout"
-        label="Layout"
-        options={Object.entries(LAYOUT_LABELS)}
-        value={draft.layout}
-        onChange={({ target }) =>
-          onChange({ layout: target.value as Draft["layout"], columns: {} })
-        }
-      />
-      {isFixed && numberField("skipFirst", "Header lines to skip")}
-      {numberField("skipLast", "Trailer lines to skip")}
-      {isFixed && numberField("recordLength", "Record length", "Only if there are no line ends")}
-    </>
-  );
-}
+/** The sample stays in view while columns are assigned, on a screen with room for both. */
+const PINNED = "top-0 z-10 [@media(min-height:700px)]:sticky";
 
 export function MappingEditor({ sources, saved }: MappingForm): ReactNode {
   const [source, setSource] = useState(saved?.source ?? sources[0]!.id);
@@ -72,7 +33,9 @@ export function MappingEditor({ sources, saved }: MappingForm): ReactNode {
     setDraft((current) => withKnownHeaders(current, headers)),
   );
   const { columns } = sources.find(({ id }) => id === source)!;
-  const assigned = columns.filter(({ key }) => draft.columns[key]?.from);
+  const inFullName = (key: string): boolean =>
+    key in GIVEN_NAMES && isFullName(draft.columns[FULL_NAME_KEY]);
+  const assigned = columns.filter(({ key }) => draft.columns[key]?.from || inFullName(key));
   const lacking = columns.filter((column) => column.required && !assigned.includes(column));
   const change = (changes: Partial<Draft>): void => setDraft({ ...draft, ...changes });
 
@@ -111,12 +74,17 @@ export function MappingEditor({ sources, saved }: MappingForm): ReactNode {
         <Card
           title="Sample"
           description="A # stands for a digit of a long number. The column you are typing in is marked."
-          className="top-0 z-10 [@media(min-height:700px)]:sticky"
+          className={PINNED}
         >
           <Ruler lines={preview.lines} column={draft.columns[focused]} />
         </Card>
       )}
-      <Card flush title="Columns" className="[&_:is(input,select)]:scroll-mt-80">
+      {draft.layout === "numbers" && preview && preview.numbered.length > 0 && (
+        <Card title="Sample" className={PINNED}>
+          <NumberedSample rows={preview.numbered} column={draft.columns[focused]} />
+        </Card>
+      )}
+      <Card flush title="Columns" className="[&_:is(input,select,button)]:scroll-mt-80">
         <Table
           label="Columns"
           head={
@@ -135,6 +103,8 @@ export function MappingEditor({ sources, saved }: MappingForm): ReactNode {
               draft={draft.columns[column.key] ?? UNASSIGNED}
               layout={draft.layout}
               headers={preview?.headers.map(({ name }) => name) ?? []}
+              inFullName={inFullName(column.key)}
+              unlisted={preview?.unlisted[column.key]}
               example={preview?.rows[0]?.values[column.key]}
               onChange={(next) => change({ columns: { ...draft.columns, [column.key]: next } })}
               onFocus={() => setFocused(column.key)}

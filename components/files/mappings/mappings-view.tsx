@@ -13,7 +13,7 @@ export function MappingsView({ mappings }: { mappings: MappingLine[] }): ReactNo
     <Card
       flush
       title="Mappings"
-      description="For files with other headers or fixed positions. Choose one when you upload a file."
+      description="For files with other headers or none, fixed positions, or their own codes. Choose one when you upload a file."
       actions={
         <ButtonLink variant="primary" href={`${MAPPINGS_URL}/new`}>
           New mapping

@@ -6,7 +6,16 @@ import { type Draft, formatOf } from "./draft";
 
 const TYPING_PAUSE_MS = 300;
 
-const NOTHING: Preview = { headers: [], lines: [], rows: [], tried: 0, bad: 0, refusal: null };
+const NOTHING: Preview = {
+  headers: [],
+  lines: [],
+  numbered: [],
+  unlisted: {},
+  rows: [],
+  tried: 0,
+  bad: 0,
+  refusal: null,
+};
 
 /** The sample stays in the browser, and its start is sent again after each change. */
 export function usePreview(
@@ -33,7 +42,13 @@ export function usePreview(
       }
       const refusal =
         result?.ok === false ? result.error : "The sample could not be sent. Choose it again.";
-      setPreview(({ headers, lines }) => ({ ...NOTHING, headers, lines, refusal }));
+      setPreview(({ headers, lines, numbered }) => ({
+        ...NOTHING,
+        headers,
+        lines,
+        numbered,
+        refusal,
+      }));
     }, TYPING_PAUSE_MS);
     return () => {
       isCurrent = false;
