@@ -65,10 +65,13 @@ test("a worker creates a case, and keeps its people and income", async ({ agency
   await form.save("Add person");
 
   form = await openDialog(page, "Programs of Lucía Muñoz");
-  await form.dialog.getByLabel("Medicaid").check();
-  await form.dialog.getByLabel("Status").selectOption("Pending");
+  await form.dialog.getByRole("button", { name: "Add a line" }).click();
+  await form.dialog.getByLabel("Program").last().selectOption("Medicaid");
+  await form.dialog.getByLabel("Status").last().selectOption("Pending");
   await form.save("Save programs");
-  await expect(page.getByRole("row", { name: /Lucía/ })).toContainText(/SNAP, Medicaid\s*Pending/);
+  await expect(page.getByRole("row", { name: /Lucía/ })).toContainText(
+    /SNAP\s*Active.*Medicaid\s*Pending/,
+  );
 
   const total = page.getByRole("row", { name: /Total for November 2026/ });
   form = await openDialog(page, "Add income");

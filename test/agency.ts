@@ -4,6 +4,7 @@ import { checkKey } from "@/lib/access/installation";
 import { loadActor } from "@/lib/access/load-actor";
 import type { Role } from "@/lib/access/roles";
 import { importNow } from "@/lib/files/intake/import-now";
+import type { NewFile } from "@/lib/files/intake/store-file";
 import { db } from "@/lib/platform/database";
 
 export const system = operator("system", "test");
@@ -12,7 +13,7 @@ export const system = operator("system", "test");
 export async function importText(
   source: string,
   content: string | Uint8Array,
-  options: { receivedOn?: string; trial?: boolean } = {},
+  options: Pick<NewFile, "receivedOn" | "trial" | "options"> = {},
 ) {
   await checkKey();
   const bytes = Readable.from([Buffer.from(content)]);

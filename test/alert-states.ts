@@ -8,6 +8,8 @@ export function alertState(rest: Partial<AlertState> = {}): AlertState {
   return {
     ...(Object.fromEntries(ALERT_DAYS.map((name) => [name, null])) as AlertDays),
     status: "open",
+    caseState: "active",
+    outdatedBy: null,
     programs: ["SNAP"],
     receivedOn: "2027-03-01",
     dueOn: "2027-04-15",

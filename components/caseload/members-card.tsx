@@ -13,6 +13,7 @@ import { personUrl } from "@/lib/core/values/urls";
 import { addMemberAction, changeMemberAction } from "./actions";
 import { ProtectedBadge } from "./badges";
 import { EditPersonDialog } from "./edit-person-dialog";
+import { Versioned } from "./form-sections";
 import { NewMemberFields } from "./new-member-fields";
 import { ActionsCell, ActionsHeading, RowLabel } from "./row-actions";
 import { SpellLines } from "./spell-lines";

@@ -63,8 +63,10 @@ export function CaseHeader({
             ["Worker", <WorkerName key="worker" worker={details.worker} />],
             ["Office", details.office],
             ["Address", addressLine(details)],
+            ["Phone", details.phone],
             ["Language", details.language],
             ["SNAP reporting", details.snapReporting && REPORTING_LABELS[details.snapReporting]],
+            ["Certified", details.certifiedOn && formatDate(details.certifiedOn)],
             ["Next review", details.nextReview && formatDate(details.nextReview)],
           ]}
         />

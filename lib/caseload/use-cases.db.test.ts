@@ -186,7 +186,7 @@ test("of two forms with the same values, only one saves, and an import outdates 
       changeMember(
         worker,
         { caseId, personId },
-        { programs: "GA", aid_start: `${n}/1/26`, version },
+        { "programs.0": "GA", "aid_start.0": `${n}/1/26`, version },
       ),
     (n: number) =>
       changePerson(worker, personId, { ...OKAFOR, ssn: `90077788${n}`, version: person.version }),
@@ -212,13 +212,26 @@ test("of two forms with the same values, only one saves, and an import outdates 
 test("programs change on one case only", async () => {
   await addMember(worker, caseId, { who: "known", person_id: "P03", programs: "SNAP" });
   const { id } = (await viewCase(worker, "1003")).members[0]!.person;
-  const closing = { programs: "SNAP", status: "closed", aid_end: "2026-10-31" };
+  const closing = { "programs.0": "SNAP", "status.0": "closed", "aid_end.0": "2026-10-31" };
   await changeMember(worker, { caseId, personId: id }, closing);
   expect((await viewCase(worker, "1001")).members).toMatchObject([
     { status: "closed", aid: { end: "2026-10-31" } },
     { status: "active" },
   ]);
   expect((await viewCase(worker, "1003")).members).toMatchObject([{ status: "active" }]);
+});
+
+test("a worker can shorten a spell, but cannot make two of one program overlap", async () => {
+  const first = { "programs.0": "SNAP", "status.0": "closed", "aid_start.0": "2025-03-01" };
+  const second = { "programs.1": "SNAP", "aid_start.1": "2026-02-01", "programs.2": "" };
+  const save = (end: string) =>
+    changeMember(worker, { caseId, personId }, { ...first, ...second, "aid_end.0": end });
+  await expect(save("2026-02-01")).rejects.toThrow("overlaps another SNAP line");
+  await save("2025-08-31");
+  expect((await viewCase(worker, "1001")).members[0]!.spells).toEqual([
+    { program: "SNAP", status: "closed", start: "2025-03-01", end: "2025-08-31" },
+    { program: "SNAP", status: "active", start: "2026-02-01", end: null },
+  ]);
 });
 
 test("a blank keeps an encrypted number, which can also be replaced or removed", async () => {

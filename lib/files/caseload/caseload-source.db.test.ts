@@ -216,9 +216,9 @@ test("bad rows are set aside by field, and the rest go in", async () => {
   const summary = await load(
     `${BASE},aid_start,aid_end,worker`,
     "1001,P01,Okafor,1980-01-01,SNAP,2026-02-01,2026-01-31,",
-    "1002,P02,Okafor,1980-01-01,WIC,,,",
+    "1002,P02,Okafor,1980-01-01,12345,,,",
     "1003,UNKNOWN,Okafor,1980-01-01,SNAP,,,",
-    "1004,P123456789012,Okafor,1980-01-01,SNAP,,,",
+    `1004,${"P".repeat(65)},Okafor,1980-01-01,SNAP,,,`,
     "1005,P05,Okafor,1980-01-01,SNAP,,,Ana Vega",
     ...bystanders(3),
   );

@@ -44,7 +44,7 @@ const ABSENT = `
     AND NOT EXISTS (SELECT FROM incoming_membership WHERE (person_id, case_id) = (m.person_id, m.case_id))
     AND NOT EXISTS (SELECT FROM unsure WHERE person_id = m.person_id)`;
 
-function decide(candidate: Candidate, meaning: RowsMeaning): Record<string, CopyValue> | [] {
+function decide(candidate: Candidate, meaning: RowsMeaning): Record<string, CopyValue>[] {
   const { personId, caseId, stored, rows, digest, unsure } = candidate;
   const spells = applySpellRows(stored ?? [], rows, {
     ...meaning,
@@ -56,14 +56,16 @@ function decide(candidate: Candidate, meaning: RowsMeaning): Record<string, Copy
   const dropped = programsIn(stored?.filter(isActive) ?? []).filter(
     (program) => !active.includes(program) && !rows.some((row) => row.programs.includes(program)),
   );
-  return {
-    person_id: personId,
-    case_id: caseId,
-    changed,
-    dropped,
-    rows_digest: digest,
-    ...spellColumns(spells),
-  };
+  return [
+    {
+      person_id: personId,
+      case_id: caseId,
+      changed,
+      dropped,
+      rows_digest: digest,
+      ...spellColumns(spells),
+    },
+  ];
 }
 
 /**

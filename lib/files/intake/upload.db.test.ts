@@ -172,9 +172,10 @@ describe("with a caseload", () => {
     expect(await Promise.all(left)).toEqual([0, 0, 0, 0]);
   });
 
-  test("after a wrong caseload is withdrawn, the right one is taken again", async () => {
+  test("a caseload that is not the latest is not undone, and the right one is taken again", async () => {
     await importText("caseload", CASELOAD.replaceAll("Quill", "Wrong"));
     const fileId = await lastFile();
+    await importText("caseload", CASELOAD.replaceAll("Quill", "Worse"));
     await expect(withdrawFile(system, { fileId })).rejects.toThrow("does not undo");
     await withdrawFile(system, { fileId, changesStay: "yes" });
     await importText("caseload", CASELOAD);

@@ -21,3 +21,8 @@ export function identityFields(person: Identity): IdentityFields {
     dob: person.dob,
   };
 }
+
+/** An id that SSA's character set cannot hold is left out. */
+export function asciiOrBlank(id: string | null): string | null {
+  return id !== null && /^[ -~]*$/.test(id) ? id : null;
+}

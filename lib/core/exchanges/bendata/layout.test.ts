@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { controlId } from "@/lib/core/exchanges/ssa/state-data";
 import { expectFullCoverage, expectRoundTrip } from "@/test/layout-checks";
-import { identityFields } from "./identity";
+import { asciiOrBlank, identityFields } from "./identity";
 import { bendataRecord } from "./layout";
 
 test("the layout covers its record", () => expectFullCoverage(bendataRecord));
@@ -52,6 +52,7 @@ test("each field stands where section 1.060 puts it", () => {
 test("what SSA would not take is left blank", () => {
   const person = { lastName: "Ng", firstName: null, middleName: null, sex: "U", dob: null };
   expect(identityFields(person).sex).toBeNull();
+  expect([asciiOrBlank("P-01"), asciiOrBlank("PÑ01")]).toEqual(["P-01", null]);
   const sent = ["P-01", "PÑ01", "P123456789012"].map((externalId) =>
     controlId({ id: 7, externalId }),
   );
