@@ -71,7 +71,7 @@ class CatalogReader extends PrismaPg {
 
 /**
  * A million rows go into these tables at once, and checking each one's references would take longer
- * than writing it. People, cases and imported files are never deleted.
+ * than writing it. No person, case or file that has such rows is ever deleted.
  */
 const UNCHECKED_KEY =
   /-- AddForeignKey\nALTER TABLE "(exchange_record|cleared_result)" ADD CONSTRAINT .*\n+/g;

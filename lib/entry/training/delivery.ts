@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import type { Day } from "@/lib/core/values/day";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 
 /** A file as another system would hand it to the agency. */
 export interface Delivery {
@@ -7,6 +8,7 @@ export interface Delivery {
   name: string;
   receivedOn: Day;
   content: string;
+  options?: ImportOptions;
   /** How many of its rows were spoiled on purpose. */
   badRows?: number;
   /** It was meant for another agency. */

@@ -111,6 +111,23 @@ test("no alert comes about by accident", async () => {
   expect(new Set(ids).size).toBe(ids.length);
 });
 
+test("the history has a move, a merge and a reopened case", async () => {
+  const followed = await db().alertEvent.findMany({
+    where: { type: "case-changed" },
+    include: { alert: true },
+  });
+  const moved = followed.filter(({ detail }: any) => detail.caseNumber);
+  expect(moved.map(({ alert }) => alert.workerName)).toContain("avega");
+  expect(await db().personAlias.count({ where: { merged: true } })).toBe(1);
+  const statuses = (await db().membership.findMany()).map(({ spells }: any) =>
+    spells
+      .slice(0, 2)
+      .map((each: any) => each.status)
+      .join(),
+  );
+  expect(statuses).toContain("closed,active");
+});
+
 test("Alma Vega has every kind to do, two overdue, and something on each tab", async () => {
   const alerts = await alertsOf("avega");
   const toDo = alerts.filter((alert) => alert.status === "open");

@@ -34,6 +34,11 @@ async function send(source: string, rows: unknown[][], options = {}) {
   expect(summary, source).toMatchObject({ setAside: 0, refusal: null });
 }
 
+function shuffled<T>(rows: T[], random: Random) {
+  const drawn = rows.map((row) => ({ row, place: random.int(0, 1_000_000) }));
+  return drawn.sort((a, b) => a.place - b.place).map(({ row }) => row);
+}
+
 async function everything() {
   return {
     caseload: await caseloadSnapshot(),
@@ -118,7 +123,7 @@ test.each([1, 2, 3])(
         };
         for (const [source, rows] of Object.entries(extracts)) {
           const before = await caseloadSnapshot();
-          await send(source, random.shuffled(rows), { full: true });
+          await send(source, shuffled(rows, random), { full: true });
           if (random.chance(0.3)) {
             await withdrawLatest(source);
             expect(await caseloadSnapshot(), `${source} withdrawn in ${truth.month}`).toEqual(
@@ -127,7 +132,7 @@ test.each([1, 2, 3])(
             await send(source, rows, { full: true });
           }
           const once = await everything();
-          await send(source, random.shuffled(rows), { full: true });
+          await send(source, shuffled(rows, random), { full: true });
           expect(await everything(), `${source} resent in ${truth.month}`).toEqual(once);
         }
         await send("new-hire", [[random.pick(truth.people).ssn, `Employer ${count}`]]);

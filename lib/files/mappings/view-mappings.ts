@@ -4,7 +4,7 @@ import { type FileFormat, parseFormat } from "@/lib/core/records/file-format";
 import type { Column } from "@/lib/core/records/table";
 import { holdsSeveralCodes, takesCodes } from "@/lib/core/records/translate-codes";
 import type { ValueKind } from "@/lib/core/records/value-type";
-import { PROGRAMS } from "@/lib/core/rules/client";
+import { PROGRAMS } from "@/lib/core/rules/programs";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";

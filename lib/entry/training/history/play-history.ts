@@ -23,9 +23,9 @@ function isOurOwn({ source }: Delivery): boolean {
 }
 
 async function deliver(admin: Actor, file: Delivery): Promise<void> {
-  const { source, name, receivedOn, content } = file;
+  const { source, name, receivedOn, content, options } = file;
   const bytes = Readable.from([Buffer.from(content)]);
-  const { refusal } = await importNow(admin, { source, name, receivedOn, bytes });
+  const { refusal } = await importNow(admin, { source, name, receivedOn, bytes, options });
   if (refusal && !file.misdirected)
     throw new Error(`The training file ${name} was refused: ${refusal}`);
 }

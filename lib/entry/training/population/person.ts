@@ -172,6 +172,8 @@ export interface Person extends Name {
 
   // What the eligibility system holds.
   memberships: Membership[];
+  /** The id that the person had until the eligibility system replaced it. */
+  formerId?: { id: string; mergedOn: Day };
   budget: BudgetEntry[];
   /** The latest cost-of-living rise in Social Security was never entered. */
   missedMassChange?: boolean;

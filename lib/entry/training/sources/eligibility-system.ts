@@ -17,6 +17,10 @@ import { ssaRecordOn } from "../population/ssa-record";
 import { AGENCY } from "../staff";
 import type { World } from "../world";
 
+function idOn({ id, formerId }: Person, day: Day): string {
+  return formerId && day < formerId.mergedOn ? formerId.id : id;
+}
+
 function caseloadRow(person: Person, membership: Membership, day: Day): CsvRow {
   const { agencyCase, approvedOn } = membership;
   const closedOn = membership.closedOn && membership.closedOn <= day ? membership.closedOn : null;
@@ -24,7 +28,7 @@ function caseloadRow(person: Person, membership: Membership, day: Day): CsvRow {
   const [claim] = ssaRecordOn(person, day).claims;
   return {
     case_number: agencyCase.number,
-    person_id: person.id,
+    person_id: idOn(person, day),
     last_name: person.lastName,
     first_name: person.firstName,
     middle_name: person.middleName,
@@ -48,13 +52,16 @@ function caseloadRow(person: Person, membership: Membership, day: Day): CsvRow {
     language: agencyCase.language,
     snap_reporting: agencyCase.snapReporting,
     next_review: closedOn ? null : agencyCase.nextReview,
+    replaces: idOn(person, day) === person.id ? (person.formerId?.id ?? null) : null,
   };
 }
 
 function changedMembers(person: Person, span: Span): CsvRow[] {
   return person.memberships
     .filter((each) =>
-      [each.appliedOn, each.approvedOn, each.closedOn].some((day) => isWithin(day, span)),
+      [each.appliedOn, each.approvedOn, each.closedOn, person.formerId?.mergedOn ?? null].some(
+        (day) => isWithin(day, span),
+      ),
     )
     .map((membership) => caseloadRow(person, membership, span.through));
 }
@@ -62,7 +69,7 @@ function changedMembers(person: Person, span: Span): CsvRow[] {
 function changedIncome(person: Person, span: Span): CsvRow[] {
   if (!person.budget.some((entry) => isWithin(entry.enteredOn, span))) return [];
   return budgetOn(person, span.through).map((row) => ({
-    person_id: person.id,
+    person_id: idOn(person, span.through),
     type: row.type,
     payer: row.payer,
     payer_id: row.payerId,
@@ -87,7 +94,13 @@ export function eligibilityFiles({ calendar, clients }: World): Delivery[] {
       const rows = known.flatMap((person) => rowsOf(person, span));
       const name = `${source}-${span.after ? "changes" : "full"}-${span.through}.csv`;
       return rows.length > 0
-        ? { source, name, receivedOn: span.through, content: toCsv(rows) }
+        ? {
+            source,
+            name,
+            receivedOn: span.through,
+            content: toCsv(rows),
+            options: { full: !span.after },
+          }
         : [];
     });
   });

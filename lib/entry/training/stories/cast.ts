@@ -96,6 +96,9 @@ const SCRIPTED: Record<string, readonly Line[]> = {
   ysato: [
     [2, "new-job", "untouched"],
     [0, "benefit-rises", "untouched"],
+    [2, "job-then-move", "untouched"],
+    [3, "job-then-merge", "untouched"],
+    [1, "reopened-then-job", "untouched"],
   ],
 };
 

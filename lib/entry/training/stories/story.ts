@@ -6,6 +6,7 @@ import { addSocialSecurity } from "../population/social-security";
 import { Random } from "../random";
 import type { Worker } from "../staff";
 import { BENEFIT_PLOTS } from "./benefit-plots";
+import { CASELOAD_PLOTS } from "./caseload-plots";
 import { CLAIM_PLOTS } from "./claim-plots";
 import { COURSES, type CourseName, type Step } from "./courses";
 import { ELIGIBILITY_PLOTS } from "./eligibility-plots";
@@ -21,6 +22,7 @@ const PLOTS = {
   ...HOUSEHOLD_PLOTS,
   ...ELIGIBILITY_PLOTS,
   ...SSA_PLOTS,
+  ...CASELOAD_PLOTS,
 };
 
 export type PlotName = keyof typeof PLOTS;
