@@ -147,7 +147,7 @@ test("an alert lists the cases that its person joins, and belongs to the lowest"
   const { id } = await db().case.findFirstOrThrow({ where: { number: "1002" } });
   await addMember(supervisor, id, { ...known, status: "closed" });
   expect((await alerts())[0]).toEqual(["1001", "avega", 1, "SNAP"]);
-  await changeMember(supervisor, { caseId: id, personId }, { programs: "TANF" });
+  await changeMember(supervisor, { caseId: id, personId }, { "programs.0": "TANF" });
   expect((await alerts())[0]).toEqual(["1001", "avega", 2, "SNAP,TANF"]);
 
   await createCase(supervisor, { ...known, case_number: "999", worker: "bkim" });
@@ -297,7 +297,11 @@ describe("the list", () => {
     expect((await listCases(worker, { show: "alerts" })).cases).toMatchObject([
       { number: "1001", openAlerts: 2, overdueAlerts: 1 },
     ]);
-    await changeMember(worker, { caseId, personId }, { programs: "SNAP", status: "closed" });
+    await changeMember(
+      worker,
+      { caseId, personId },
+      { "programs.0": "SNAP", "status.0": "closed" },
+    );
     expect(await numbers(worker, { show: "closed" })).toEqual(["1001"]);
     expect(await numbers(worker, { show: "active" })).toEqual(["1003"]);
   });

@@ -10,7 +10,7 @@ import { NotFound, Refusal } from "@/lib/core/values/refusal";
 import { undoFile } from "@/lib/files/caseload/undo/undo-file";
 import { canUndo } from "@/lib/files/intake/can-undo";
 import { compareAgain } from "@/lib/files/intake/compare-file";
-import { updateOutdatedAlerts } from "@/lib/files/intake/rechecks";
+import { runDueRechecks, updateOutdatedAlerts } from "@/lib/files/intake/rechecks";
 import { sourceById, sourcesUndoneWith } from "@/lib/files/intake/sources";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction } from "@/lib/platform/database";
@@ -125,7 +125,7 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
   requirePermission(actor, "files.withdraw");
   const { fileId, changesStay } = parseInput(input, given);
   const now = await loadPolicyAndDate();
-  return inRawTransaction(async (client) => {
+  const result = await inRawTransaction(async (client) => {
     await lock(client, "matching");
     const { rows } = await client.query<{ source: string; status: string }>(
       "SELECT source, status FROM incoming_file WHERE id = $1 FOR NO KEY UPDATE",
@@ -170,4 +170,7 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
     if (taxData) await auditInBulkTransaction(client, actor, "tax.destroyed", { fileId, source });
     return withdrawn;
   });
+  // Undoing a merge schedules comparisons that bring back the alerts that it had joined.
+  await runDueRechecks();
+  return result;
 }

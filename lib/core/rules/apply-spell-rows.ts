@@ -100,7 +100,7 @@ export function withoutOverlaps(spells: readonly Spell[]): Spell[] {
       const status = leadingStatus([last, next]);
       result[result.length - 1] = {
         ...(last.status === status && next.status !== status ? last : next),
-        end: next.end,
+        end: endOf(next) > endOf(last) ? next.end : last.end,
       };
     } else if (
       endOf(next) > endOf(last) ||

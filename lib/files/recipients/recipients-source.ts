@@ -4,7 +4,7 @@ import { type Recipient, readRecipients } from "@/lib/core/exchanges/recipients/
 import { inCapitals, written, writtenAddress } from "@/lib/core/exchanges/recipients/written-text";
 import { OTHER_SOURCE_LABELS } from "@/lib/core/exchanges/source-labels";
 import type { SpellRow } from "@/lib/core/rules/apply-spell-rows";
-import { isActive } from "@/lib/core/rules/programs";
+import { isActive, programsOf } from "@/lib/core/rules/programs";
 import { type AidHistory, spellsOf, startOf } from "@/lib/core/rules/spells";
 import { type Month, addMonths, lastDayOf, yearOf } from "@/lib/core/values/day";
 import { loadCaseload } from "@/lib/files/caseload/load-caseload";
@@ -62,8 +62,10 @@ function spellRowOf(
     if (endsAlike) return { programs, status: "closed", start, end: stored.aid.end };
   }
   if (monthsWithoutAid === 0) return { programs, status: "active", start, end: null };
+  // The later months show no aid of any kind, so every stored program had ended by then too.
+  const ended = stored && isActive(stored) ? programsOf([recipient, stored]) : programs;
   return {
-    programs,
+    programs: ended,
     status: "closed",
     start,
     end: lastDayOf(addMonths(months[0]!, -monthsWithoutAid)),

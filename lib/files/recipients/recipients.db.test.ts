@@ -129,7 +129,13 @@ describe("a county's file", () => {
     );
     await importText("recipients", `${later}\n`);
     expect(await members()).toMatchObject([
-      { ...known, last_name: "VANCE", programs: ["SNAP"], status: "closed", aid_end: "2026-08-31" },
+      {
+        ...known,
+        last_name: "VANCE",
+        programs: ["SNAP", "TANF"],
+        status: "closed",
+        aid_end: "2026-08-31",
+      },
     ]);
   });
 });
