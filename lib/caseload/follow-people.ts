@@ -90,11 +90,16 @@ function placementOf(row: AlertRow, places: ReadonlyMap<number, PlaceOnCase[]>):
   );
 }
 
-/** `isNew`: they have only just been opened, so their history has no change to tell of. */
+interface Placing {
+  today: Day;
+  /** Their history has no change to tell of: they have only just been opened, or upgraded. */
+  silently?: boolean;
+}
+
 export async function placeAlerts(
   transaction: AnyTransaction,
   alertIds: readonly number[],
-  { today, isNew = false }: { today: Day; isNew?: boolean },
+  { today, silently = false }: Placing,
 ): Promise<void> {
   for (const batch of inBatches(alertIds, ALERTS_PER_BATCH)) {
     const rows = await selectRows<AlertRow>(transaction, ALERTS, [batch]);
@@ -107,7 +112,7 @@ export async function placeAlerts(
       return isDeepStrictEqual({ ...row, ...placement }, row) ? [] : { ...placement, id: row.id };
     });
     if (changed.length === 0) continue;
-    await execute(transaction, SAVE, [JSON.stringify(changed), today, !isNew]);
+    await execute(transaction, SAVE, [JSON.stringify(changed), today, !silently]);
     await reassignAlerts(transaction, { alertIds: changed.map(({ id }) => id) }, today);
   }
 }

@@ -53,7 +53,7 @@ describe.each<[string, string, (actor: Actor) => Promise<unknown>]>([
   [
     "changeMember",
     "member.changed",
-    (actor) => changeMember(actor, { caseId, personId }, { programs: "GA" }),
+    (actor) => changeMember(actor, { caseId, personId }, { "programs.0": "GA" }),
   ],
   ["changePerson", "person.changed", (actor) => changePerson(actor, personId, OKAFOR)],
   ["addIncome", "income.changed", (actor) => addIncome(actor, personId, WAGES)],

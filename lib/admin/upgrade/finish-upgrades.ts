@@ -1,7 +1,7 @@
 // Work that a migration leaves for the application, because it needs the encryption key or the rules.
 import type { PoolClient } from "pg";
 import { hashSsn } from "@/lib/access/encryption";
-import { followPeople } from "@/lib/caseload/follow-people";
+import { placeAlerts } from "@/lib/caseload/follow-people";
 import { type SsnChange, afterSsnChanges } from "@/lib/caseload/stored-records/former-ssn";
 import { PLACEHOLDER_SSNS } from "@/lib/core/values/ssn";
 import { updateOutdatedAlerts } from "@/lib/files/intake/rechecks";
@@ -22,11 +22,22 @@ const forgetPlaceholderSsns: Step = async (client, now) => {
   await updateOutdatedAlerts(client, now);
 };
 
+/** Version 0.1 left an alert on the case where it was raised. */
+const placeUnfinishedAlerts: Step = async (client, { today }) => {
+  const { rows } = await client.query<{ id: number }>(
+    "SELECT id FROM alert WHERE closed_on IS NULL ORDER BY id",
+  );
+  await placeAlerts(
+    client,
+    rows.map(({ id }) => id),
+    { today, silently: true },
+  );
+};
+
 /** By the names that migrations put into `pending_upgrade`, in the order in which they must run. */
 const STEPS: Record<string, Step> = {
   "placeholder-ssns": forgetPlaceholderSsns,
-  "follow-people": (client, { today }) =>
-    followPeople(client, { query: "SELECT id FROM person" }, today),
+  "follow-people": placeUnfinishedAlerts,
 };
 
 /** Each step runs once, whole or not at all, however many processes start together. */

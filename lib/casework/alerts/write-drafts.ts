@@ -196,7 +196,7 @@ export async function writeDrafts(
   await placeAlerts(
     client,
     inDoubt.map(({ id }) => id),
-    { today, isNew: true },
+    { today, silently: true },
   );
   await placeAlerts(
     client,
