@@ -22,7 +22,7 @@ export const REMARKS: CodeTable = {
     MATCHED: "SSA found the person's earnings record",
     "NO ADDR": "SSA found the earnings, but not the employer's name and address",
     "NO FILE": "SSA has no earnings record under this number; check that the SSN is right",
-    NOMATCH2: "The name and birth date are close to SSA's, but the sex differs",
+    NOMATCH2: "The name agrees with SSA's and the birth date is close, but the sex differs",
     NOMATCH3: "The name and sex agree with SSA's, but the birth date differs",
     NOMATCH4: "Only the name agrees with SSA's record for this number",
     NOMATCH5: "Nothing agrees with SSA's record for this number; check that the SSN is right",

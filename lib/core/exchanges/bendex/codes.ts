@@ -20,7 +20,7 @@ export const PAYMENT_STATUS = handbookTable("Payment status", {
   A9: "Adjusted for another reason",
 
   DP: "Put off: gets public assistance",
-  DW: "Put off: gets earners' compensation",
+  DW: "Put off: gets workers' compensation",
   D1: "Put off: working abroad",
   D2: "Put off: was overpaid because of work",
   D3: "Put off: the earner on this account was overpaid because of work",
@@ -59,7 +59,7 @@ export const PAYMENT_STATUS = handbookTable("Payment status", {
   SP: "Suspended: public assistance stops the special age-72 benefit",
   SQ: "Suspended: taking part in a disability demonstration project",
   SS: "Suspended: college student on summer break",
-  SW: "Suspended: gets earners' compensation",
+  SW: "Suspended: gets workers' compensation",
 
   TA: "Ended before entitlement began",
   TB: "Ended: moved from a parent's benefit to a disabled widow's or widower's",
@@ -147,7 +147,7 @@ export const SSI_STATUS = handbookTable("SSI status", {
   P: "Waiting for a decision",
   S: "Gets a state supplement",
   T: "Ended for another reason",
-  U: "Ended: the person died, by a report from an unknown source",
+  U: "Ended: the person was reported dead, by an unknown source",
   V: "Ended: SSA closed the record by hand and has not set it up again",
   W: "State supplement ended (an old code)",
   X: "Ended: the person died",

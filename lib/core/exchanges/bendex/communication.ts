@@ -25,7 +25,7 @@ const FIXED: Readonly<Record<string, string>> = {
   "B-I TERM": "Medicare buy-in ended, so updates stop unless we ask again",
   DELETED: "Updates stopped, as we asked",
   "DOB UNM": "Several people on the claim have this surname, and none has this birth date",
-  "GIV UNM": "The surname matches someone on the claim, but the first name and birth date do not",
+  "GIV UNM": "Only the surname matches anyone on the claim; SSA may have another surname",
   "SUR UNM": "SSA has a different surname, or the SSN we sent is wrong",
   // Only in the match table of section 1.265, where it may be a misprint of SUR UNM.
   "DUR UNM": "Too little matches anyone on the claim",

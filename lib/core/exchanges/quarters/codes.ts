@@ -6,7 +6,7 @@ const QUARTER_CODES: Record<string, string> = {
   A: "Farm work",
   C: "Wages",
   D: "Military service",
-  F: "Government wages",
+  F: "Government wages outside Social Security",
   G: "A quarter granted by law",
   J: "Wartime internment",
   M: "Military service",

@@ -42,7 +42,7 @@ const KINDS: readonly (readonly [meaning: string, codes: string])[] = [
   [`${AGE_72} for a wife, with no Medicare Part A and 3 or more work quarters`, "K4 K8 KC KG KM"],
   ["Medicare only: not insured by work, and does not qualify for free Part A", "M"],
   ["Medicare only: qualifies for free Part A, but asked for Part B alone", "M1"],
-  ["Medicare only: took Part A without a cash benefit, or has kidney failure", "T"],
+  ["Medicare only: Part A with no cash benefit, by choice, kidney failure or a special rule", "T"],
   [`${GOVERNMENT} the earner`, "TA"],
   [`${GOVERNMENT} older spouse`, "TB TG TH TJ TK"],
   [`${GOVERNMENT} child disabled since childhood`, "TC T2 T3 T4 T5 T6 T7 T8 T9"],

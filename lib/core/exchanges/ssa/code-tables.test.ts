@@ -1,6 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { UNKNOWN_CODE, meaningOf } from "@/lib/core/records/code-table";
 import { STATE_NAMES } from "@/lib/core/values/states";
+import { PAYMENT_STATUS } from "../bendex/codes";
+import { UNEARNED_INCOME_TYPE } from "../sves/codes/ssi-means";
+import { SSI_PAYMENT_STATUS } from "../sves/codes/ssi-status";
+import {
+  BENEFIT_CREDITED,
+  BLACK_LUNG_STATUS,
+  DUAL_ENTITLEMENT_STATUS,
+} from "../sves/codes/title-ii";
+import { TITLE_II_PAYMENT_STATUS } from "../sves/codes/title-ii-status";
 import { agencyOfState, stateOfAgency } from "./agencies";
 import { BIC } from "./bic";
 import { PART_A_PAYER, PART_B_PAYER } from "./common-codes";
@@ -42,6 +51,31 @@ describe("BIC", () => {
   it.each(["C0", "CL", "G0", "ZZ"])("does not know %s", (code) => {
     expect(meaningOf(BIC, code)).toBe(UNKNOWN_CODE);
   });
+});
+
+describe("meanings that bear on a household's income", () => {
+  it.each([
+    ["DW", PAYMENT_STATUS],
+    ["SW", PAYMENT_STATUS],
+    ["AF", TITLE_II_PAYMENT_STATUS],
+    ["AJ", TITLE_II_PAYMENT_STATUS],
+    ["AW", TITLE_II_PAYMENT_STATUS],
+    ["DW", TITLE_II_PAYMENT_STATUS],
+    ["PW", TITLE_II_PAYMENT_STATUS],
+    ["SW", TITLE_II_PAYMENT_STATUS],
+    ["5", DUAL_ENTITLEMENT_STATUS],
+  ])("names workers' compensation for %s", (code, table) =>
+    expect(meaningOf(table, code)).toContain("workers' compensation"),
+  );
+
+  it.each([
+    ["C", "kept to repay", BENEFIT_CREDITED],
+    ["E", "may be wrong", BLACK_LUNG_STATUS],
+    ["K", "not income", UNEARNED_INCOME_TYPE],
+    ["S01", "possible death", SSI_PAYMENT_STATUS],
+  ])("qualifies %s with '%s'", (code, words, table) =>
+    expect(meaningOf(table, code)).toContain(words),
+  );
 });
 
 describe("premium payers", () => {

@@ -35,7 +35,7 @@ export const APPEAL_DECISION = table("Result of an SSI appeal", {
   WC: "Dismissed or withdrawn (older record)",
   WD: "Dismissed: withdrawn",
   "1D": "Dismissed: the matter cannot be appealed",
-  "2D": "Dismissed: filed by someone with no right to",
+  "2D": "Dismissed: filed by someone with no right to appeal",
   "3D": "Dismissed: filed too early",
   "4D": "Dismissed: filed late without a good reason",
 });

@@ -54,7 +54,7 @@ export const UNEARNED_INCOME_TYPE = table("Kind of unearned income on an SSI rec
   H: "Food or shelter given by others",
   I: "Amount set aside for a child who is not eligible (not income)",
   J: "One-third cut for living in someone else's household",
-  K: "Countable income of a blind person moved from a state program",
+  K: "Countable income of a blind person moved from a state program (not income)",
   L: "Military retirement pay",
   M: "Federal civil service pension",
   N: "Child support from an absent parent",

@@ -78,7 +78,7 @@ export const SSI_PAYMENT_STATUS = tablesFrom("Appendix F")(
     N53: "Not paid: left the state's program after the January 1973 payment",
     N54: "Not paid: SSA cannot find the applicant",
     P01: "May be reinstated after a review of work (old code)",
-    S01: "Suspended: the Treasury reported a death",
+    S01: "Suspended: the Treasury reported a possible death",
     S04: "Suspended: waiting for a disability decision",
     S05: "Suspended: waiting for a decision about work",
     S06: "Suspended: address unknown",

@@ -55,12 +55,15 @@ export const PART_B_OPTION = table("Medicare Part B enrollment (SVES)", {
   Y: "Covered",
 });
 
+/** SSA no longer keeps black lung data on this record (appendix J). */
+const STALE = "(old data that may be wrong)";
+
 export const BLACK_LUNG_STATUS = table("Black lung benefit status (SVES)", {
-  D: "Ended by death",
-  E: "Entitled",
-  N: "Not being paid",
-  P: "Not yet decided",
-  T: "Ended, not by death",
+  D: `Ended by death ${STALE}`,
+  E: `Entitled ${STALE}`,
+  N: `Not being paid ${STALE}`,
+  P: `Not yet decided ${STALE}`,
+  T: `Ended, not by death ${STALE}`,
 });
 
 export const RAILROAD_STATUS = table("Railroad claim status (SVES)", {
@@ -88,8 +91,8 @@ export const CROSS_REFERENCE_KIND = table("Kind of cross-referenced number", {
 });
 
 export const BENEFIT_CREDITED = table("Whether a monthly benefit was paid", {
-  C: "Paid",
-  N: "Not paid",
+  C: "Paid, or kept to repay an overpayment",
+  N: "Not paid, or should not have been",
   E: "Not paid: pending or suspended",
 });
 
@@ -98,8 +101,8 @@ export const DUAL_ENTITLEMENT_STATUS = table("Status of two benefits (SVES)", {
   "1": "Only the smaller benefit is being paid",
   "2": "Only the larger benefit is being paid",
   "3": "Both benefits can be paid, in one check or two",
-  "4": "The earner on the other account is working",
-  "5": "The larger benefit is wholly offset by a government pension or earners' compensation",
+  "4": "The earner on whose account this person is a family member is working",
+  "5": "The larger benefit is wholly offset by a government pension or workers' compensation",
   S: "Suspended: qualifies for the second benefit on paper only",
   T: "No longer has two benefits",
 });
