@@ -29,7 +29,7 @@ export function CountedAlertsView({
         back={{ href: "/reports", label: "Dashboard" }}
       />
       <OutOfScope count={outOfScope} noun="alert" />
-      <BulkActions assignable={assignable}>
+      <BulkActions key={figureUrl(context, measure)} assignable={assignable}>
         <Card flush>
           {alerts.length > 0 ? (
             <AlertTable label="Alerts" alerts={alerts} showWorker tickable />

@@ -42,6 +42,7 @@ export function waysToCases(actor: Actor, purpose: Purpose = "view"): Prisma.Cas
         some: { workerName: actor.username, status: { in: ["open", "waiting", "held"] } },
       },
     });
+    ways.push({ ownedAlerts: { some: { followUpWorkerName: actor.username } } });
     if (actor.openedCases.length > 0 && purpose === "view") {
       ways.push({ id: { in: [...actor.openedCases] }, ...UNPROTECTED });
     }
@@ -81,13 +82,14 @@ export function alertScope(actor: Actor, purpose: Purpose = "view"): Prisma.Aler
 }
 
 /**
- * Narrows a list of alerts to what the actor may see. A list of their own unfinished alerts needs
- * no narrowing, because owning such an alert is what puts its case in their scope.
+ * Narrows a list of alerts to what the actor may see. A list of their own unfinished alerts or
+ * follow-ups needs no narrowing, because owning one is what puts its case in their scope.
  */
 export function alertsInScope(actor: Actor, list: Prisma.AlertWhereInput): Prisma.AlertWhereInput {
   const isOwn =
-    actor.roles.includes("worker") && list.workerName === actor.username && list.closedOn === null;
-  return isOwn ? list : { AND: [alertScope(actor), list] };
+    (list.workerName === actor.username && list.closedOn === null) ||
+    list.followUpWorkerName === actor.username;
+  return isOwn && actor.roles.includes("worker") ? list : { AND: [alertScope(actor), list] };
 }
 
 export function clearedScope(

@@ -141,6 +141,7 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
       ITS_STAFF,
       move({ program: "SNAP", discoveredOn: day, "paid.2026-10": 2, "correct.2026-10": 1 }),
     ],
+    selectAllAction: [CASEWORKERS, [{ filter: {}, lastEventId: 0, importing: [] }]],
     sendLetterAction: [ITS_STAFF, move({ kind: "request" })],
     takeNextAction: [WORKERS],
 

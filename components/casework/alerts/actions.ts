@@ -10,9 +10,9 @@ import { recordContact } from "@/lib/casework/alerts/record-contact";
 import * as steps from "@/lib/casework/alerts/record-steps";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { returnAlert } from "@/lib/casework/alerts/return-alerts";
+import { type SeenList, type Selection, selectAll } from "@/lib/casework/alerts/select-all";
 import { assignAlerts } from "@/lib/casework/workload/assign-alerts";
 import { HOLD } from "@/lib/core/rules/dispositions";
-import { countOf } from "@/lib/core/values/words";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { formValues } from "@/lib/entry/web/form-values";
 import { runAction, runForm } from "@/lib/entry/web/run-action";
@@ -35,16 +35,16 @@ export async function recordContactAction(form: FormData): Promise<ActionResult>
   });
 }
 
-/** Closes the ticked alerts, or assigns them when that was the button. */
+/** One step of closing the ticked alerts, or of assigning them. The page is drawn again after the last. */
 export async function bulkAction(form: FormData): Promise<ActionResult<BulkResult>> {
-  return runAction(async (actor) => {
-    const assigning = form.has("assign");
-    const data = await (assigning ? assignAlerts : bulkClose)(actor, formValues(form));
-    return {
-      data,
-      message: `${assigning ? "Assigned" : "Closed"} ${countOf(data.done, "alert")}.`,
-    };
+  const useCase = form.has("assign") ? assignAlerts : bulkClose;
+  return runAction(async (actor) => ({ data: await useCase(actor, formValues(form)) }), {
+    readOnly: true,
   });
+}
+
+export async function selectAllAction(seen: SeenList): Promise<ActionResult<Selection>> {
+  return runAction(async (actor) => ({ data: await selectAll(actor, seen) }), { readOnly: true });
 }
 
 export async function recordVerificationAction(form: FormData): Promise<ActionResult> {

@@ -60,18 +60,20 @@ function whoDetails({ person, members, canWork, today }: AlertView): Detail[] {
 export function AlertHeader({ view, target }: { view: AlertView; target: Target }): ReactNode {
   const { alert, finding, source, person, cases, sentence, assignable, showsTaxData } = view;
   const kind = showsTaxData ? typeOf(finding).kind(finding) : alert.kind;
-  const assign = assignable && isPossible("assigned", alert.status) && (
+  const followUpOnly = alert.status === "closed" && alert.owesFollowUp;
+  const assign = assignable && (followUpOnly || isPossible("assigned", alert.status)) && (
     <MoveDialog
       target={target}
       action={assignAlertAction}
-      label="Assign"
-      title="Assign this alert"
+      label={followUpOnly ? "Assign the follow-up" : "Assign"}
+      title={followUpOnly ? "Assign this follow-up" : "Assign this alert"}
       confirm="Assign"
     >
       <SelectField
         name="worker"
         label="Worker"
-        defaultValue={alert.workerName ?? ""}
+        hint={followUpOnly && "Reports still credit the alert to whoever worked it."}
+        defaultValue={(followUpOnly ? alert.followUpWorkerName : alert.workerName) ?? ""}
         options={[["", "Nobody"], ...assignable.map((each) => [each.username, each.name] as const)]}
       />
     </MoveDialog>
@@ -104,6 +106,7 @@ export function AlertHeader({ view, target }: { view: AlertView; target: Target 
             [cases.length > 1 ? "Cases" : "Case", <CaseLinks key="cases" cases={cases} />],
             ["Programs", programList(alert.programs)],
             ["Worker", alert.worker ?? "Unassigned"],
+            ["Follow-up", followUpOnly && (alert.followUpWorker ?? "Unassigned")],
             ["Source", sourceLabel(source)],
             ["Alert", alert.id],
           ]}

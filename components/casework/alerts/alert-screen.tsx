@@ -100,9 +100,9 @@ export function AlertScreen({ view, from }: { view: AlertView; from: QueueFilter
   return (
     <>
       <AlertHeader {...parts} />
-      <ChangeNotices view={view} />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-4">
+          <ChangeNotices view={view} />
           <Evidence {...parts} />
         </div>
         <div className="space-y-4 lg:row-span-2">

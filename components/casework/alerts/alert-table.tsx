@@ -8,17 +8,18 @@ import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { type Query, alertUrl, withQuery } from "@/lib/core/values/urls";
 import { ClockLabel } from "./clock-label";
+import { Tick } from "./ticks";
 import { followUpsOf, owedBy } from "./words";
 
 interface AlertTableProps {
   label: string;
   alerts: readonly AlertLine[];
   showWorker?: boolean;
-  /** Each unfinished alert gets a checkbox, for a form around the table. */
+  /** Each unfinished alert or follow-up gets a checkbox, for `BulkActions` around the table. */
   tickable?: boolean;
   /** The queue's filter, so that "Save and next" stays in the same list. */
   from?: Query;
-  /** Shows what is still owed on this day, in place of the alert's own clock. */
+  /** Shows what is still owed on this day and by whom, in place of the alert's own clock and worker. */
   owedOn?: Day;
 }
 
@@ -37,6 +38,10 @@ function ChangeBadge({ alert }: { alert: AlertLine }): ReactNode {
   return alert.caseAgrees && <Badge tone="success">Case now agrees</Badge>;
 }
 
+function tickOf({ id, version }: AlertLine): string {
+  return `${id}:${version}`;
+}
+
 export function AlertTable({
   label,
   alerts,
@@ -45,14 +50,20 @@ export function AlertTable({
   from = {},
   owedOn,
 }: AlertTableProps): ReactNode {
+  const canTick = ({ status }: AlertLine): boolean => status !== "closed" || owedOn !== undefined;
+  const ticks = alerts.filter(canTick).map(tickOf);
   return (
     <Table
       label={label}
       head={
         <>
           {tickable && (
-            <Th>
-              <span className="sr-only">Tick</span>
+            <Th className="py-1! pr-0!">
+              {ticks.length > 0 ? (
+                <Tick label="Tick all on this page" alerts={ticks} />
+              ) : (
+                <span className="sr-only">Tick</span>
+              )}
             </Th>
           )}
           <Th>Person and case</Th>
@@ -66,17 +77,7 @@ export function AlertTable({
         <tr key={alert.id} className="relative hover:bg-canvas has-[a:focus]:bg-accent-soft">
           {tickable && (
             <Td className="w-8 pr-0!">
-              {alert.status !== "closed" && (
-                <label className="relative z-10 grid size-6 place-items-center">
-                  <span className="sr-only">Tick {alert.name}</span>
-                  <input
-                    type="checkbox"
-                    name="alerts[]"
-                    value={`${alert.id}:${alert.version}`}
-                    className="size-4 accent-accent"
-                  />
-                </label>
-              )}
+              {canTick(alert) && <Tick label={`Tick ${alert.name}`} alerts={[tickOf(alert)]} />}
             </Td>
           )}
           <Td className="w-36 lg:w-56">
@@ -99,7 +100,13 @@ export function AlertTable({
               <ChangeBadge alert={alert} />
             </div>
           </Td>
-          {showWorker && <Td>{alert.worker ?? <Badge tone="warning">Unassigned</Badge>}</Td>}
+          {showWorker && (
+            <Td>
+              {(owedOn ? alert.followUpWorker : alert.worker) ?? (
+                <Badge tone="warning">Unassigned</Badge>
+              )}
+            </Td>
+          )}
           <Td numeric nowrap>
             {owedOn ? (
               <DueDay

@@ -33,7 +33,11 @@ export function ChangeNotices({ view }: { view: AlertView }): ReactNode {
       )}
       {title && <Notice title={title} />}
       {unfinished && moved && home && !title && (
-        <Notice title={`The household is now on case ${home.number}. Letters go to its address.`} />
+        <Notice
+          title={`${alert.personId ? "This person" : "The household"} is now on case ${home.number}`}
+        >
+          Letters go to that case’s address. The due date has not changed.
+        </Notice>
       )}
     </>
   );

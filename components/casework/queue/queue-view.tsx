@@ -33,12 +33,17 @@ const WHEN_EMPTY: Record<TabId, [title: string, explanation: string]> = {
     "Every alert has a worker",
     "Alerts come here when their case has no active worker.",
   ],
+  "unassigned-follow-up": [
+    "Every follow-up has a worker",
+    "Response documents and claims come here when their case has no active worker.",
+  ],
 };
 
 /** The tabs whose alerts are no longer on the clock, and what each says in its place. */
 const STOPPED_CLOCKS: Partial<Record<TabId, string>> = {
   held: "Old SNAP leads that come back at the household's next report.",
   "follow-up": "Response documents and claims that are still owed.",
+  "unassigned-follow-up": "Response documents and claims that are owed, and have no worker.",
   done: "Last closed first.",
 };
 
@@ -98,7 +103,11 @@ function NoAlerts({ filter }: Queue): ReactNode {
 
 export function QueueView({ queue }: { queue: Queue }): ReactNode {
   const { filter, tabs, alerts, workers, overdue, dueSoon, isFirstPage, nextAfter } = queue;
-  const tickable = queue.canWork && filter.tab !== "done" && filter.tab !== "follow-up";
+  const { canTick, showsFollowUps, assignable, wholeList } = queue;
+  // The tab for unassigned follow-ups takes up room only while there are some.
+  const shownTabs = tabs.filter(
+    ({ id, count }) => id !== "unassigned-follow-up" || count > 0 || id === filter.tab,
+  );
   const list = (
     <Card flush>
       {alerts.length > 0 ? (
@@ -106,9 +115,9 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
           label="Alerts"
           alerts={alerts}
           showWorker={workers !== null}
-          tickable={tickable}
+          tickable={canTick}
           from={filter}
-          owedOn={filter.tab === "follow-up" ? queue.today : undefined}
+          owedOn={showsFollowUps ? queue.today : undefined}
         />
       ) : (
         <NoAlerts {...queue} />
@@ -135,7 +144,7 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
       />
       <Tabs
         label="Queue"
-        tabs={tabs.map(({ id, ...tab }) => {
+        tabs={shownTabs.map(({ id, ...tab }) => {
           return {
             ...tab,
             href: withQuery("/queue", { tab: id }),
@@ -147,7 +156,19 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
         <Filters {...queue} />
         {alerts.length > 0 && <RowKeys />}
       </div>
-      {tickable ? <BulkActions assignable={queue.assignable}>{list}</BulkActions> : list}
+      {canTick ? (
+        // A selection lasts from page to page, and ends with its tab or filter.
+        <BulkActions
+          key={JSON.stringify(filter)}
+          assignable={assignable}
+          followUps={showsFollowUps}
+          wholeList={wholeList}
+        >
+          {list}
+        </BulkActions>
+      ) : (
+        list
+      )}
       <Pager
         first={isFirstPage ? null : withQuery("/queue", filter)}
         next={nextAfter === null ? null : withQuery("/queue", { ...filter, after: nextAfter })}

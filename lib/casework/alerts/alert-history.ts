@@ -11,6 +11,7 @@ import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
+import { capitalized } from "@/lib/core/values/words";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
@@ -39,7 +40,7 @@ function dated(words: string, day: Day | null | undefined): string {
   return day ? `${words} ${formatDate(day)}` : "";
 }
 
-function describe(type: EventType, detail: EventDetail, nameOf: NameOf): string {
+function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: boolean): string {
   const source =
     detail.source === "restricted" ? "a restricted source" : sourceLabel(detail.source ?? "");
   switch (type) {
@@ -51,8 +52,10 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf): string 
       return `Updated by ${source}`;
     case "confirmed":
       return `Reported again, unchanged, by ${source}`;
-    case "assigned":
-      return detail.worker ? `Assigned to ${nameOf(detail.worker)}` : "Moved to Unassigned";
+    case "assigned": {
+      const words = detail.worker ? `assigned to ${nameOf(detail.worker)}` : "moved to Unassigned";
+      return closed ? `Follow-up ${words}` : capitalized(words);
+    }
     case "contacted": {
       const recorded = detail.matchNotice ? "match-notice" : "request";
       const letter = LETTER_KINDS[(detail.letterKind ?? recorded) as LetterKind].label;
@@ -134,7 +137,11 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
     events.flatMap(({ actor, detail }) => [actor, detail.worker ?? null]),
   );
 
-  return events.map((event) => {
+  const wasClosedAt = (index: number): boolean =>
+    events.slice(index).find(({ type }) => ["closed", "reopened"].includes(type))?.type ===
+    "closed";
+
+  return events.map((event, index) => {
     const type = event.type as EventType;
     const note = decryptText(event.taxNote?.encrypted ?? event.encryptedNote);
     // "Income excluded" or "Record corrected" would say what a restricted match was about.
@@ -143,7 +150,7 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
       type,
       on: fromDbDate(event.on),
       by: nameOf(event.actor, { onlyStaff: true }),
-      what: describe(type, event.detail, nameOf),
+      what: describe(type, event.detail, nameOf, wasClosedAt(index)),
       outcomes: withheld ? [] : event.outcomes.map(describeOutcome),
       letterId: event.detail.letterId,
       proofId: event.detail.proofId,

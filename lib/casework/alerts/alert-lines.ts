@@ -17,6 +17,7 @@ export interface AlertLine extends StoredAlert {
   externalId: string | null;
   caseNumber: string;
   worker: string | null;
+  followUpWorker: string | null;
   sourceLabel: string;
   summary: string;
   clock: Clock;
@@ -36,6 +37,7 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
       person: { select: { externalId: true, encryptedSsn: true, lastName: true, firstName: true } },
       case: { select: { number: true } },
       worker: { select: { name: true } },
+      followUpWorker: { select: { name: true } },
       claims: { where: { establishedOn: null, amount: { not: 0 } }, select: { dueOn: true } },
     },
   });
@@ -50,6 +52,7 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
       externalId: row.person && publicPersonId(row.person),
       caseNumber: row.case.number,
       worker: row.worker?.name ?? null,
+      followUpWorker: row.followUpWorker?.name ?? null,
       sourceLabel: sourceLabel(row.source),
       summary: summaryOf(alert.finding),
       claimDueOn: row.claims.map((claim) => fromDbDate(claim.dueOn)).sort()[0] ?? null,

@@ -23,6 +23,9 @@ export interface StoredAlert extends AlertState {
   /** The case that gives its worker and its letters' address. */
   homeCaseId: number;
   workerName: string | null;
+  /** A response document is to be sent, or a claim to be established. */
+  owesFollowUp: boolean;
+  followUpWorkerName: string | null;
   fileWithdrawn: boolean;
   /** Its finding was destroyed when the retention period ran out. */
   expired: boolean;
@@ -45,6 +48,8 @@ export function readAlert(row: Alert): StoredAlert {
     caseState: row.caseState as CaseState,
     outdatedBy: row.outdatedBy as OutdatedBy | null,
     workerName: row.workerName,
+    owesFollowUp: row.claimPending || (row.responseDueOn !== null && row.responseSentOn === null),
+    followUpWorkerName: row.followUpWorkerName,
     fileWithdrawn: row.fileWithdrawn,
     expired: row.expiredOn !== null,
     closedCase: row.closedCase,

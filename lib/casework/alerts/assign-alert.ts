@@ -25,12 +25,17 @@ export async function listAssignable(actor: Actor): Promise<Assignable[] | null>
   return db().user.findMany({ where: assignableBy(actor), select, orderBy: { name: "asc" } });
 }
 
+/** Of a closed alert it assigns only the follow-up, so that reports still credit whoever worked it. */
 export async function assignAlert(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "alerts.supervise");
   const { worker, ...target } = parseInput(input, given);
   await changeAlert(actor, target, "alert.assigned", async (alert, { tx }) => {
     if (worker && !(await tx.user.count({ where: { username: worker, ...assignableBy(actor) } }))) {
       throw refuseFields({ worker: "Choose an active worker of your team." });
+    }
+    if (alert.status === "closed" && alert.owesFollowUp) {
+      const also = { followUpWorkerName: worker, followUpByHand: true };
+      return { event: "assigned", detail: { worker }, changes: {}, also };
     }
     return { ...assign(alert, worker), also: { workerName: worker, assignedByHand: true } };
   });

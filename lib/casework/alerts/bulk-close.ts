@@ -3,7 +3,7 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { BULK_CODES, dispositionOf } from "@/lib/core/rules/dispositions";
 import { PROGRAMS } from "@/lib/core/rules/programs";
 import { blankAsNull, parseInput, refuseFields } from "@/lib/core/values/input";
-import { type BulkResult, eachAlert, tickedAlerts } from "./bulk";
+import { type BulkResult, STEP_MS, eachAlert, tickedAlerts } from "./bulk";
 import { noteInput } from "./change-alert";
 import { closeAlert } from "./close-alert";
 
@@ -22,5 +22,9 @@ export async function bulkClose(actor: Actor, given: unknown): Promise<BulkResul
   if (mustSay && !note) throw refuseFields({ note: `Write in the note ${mustSay}.` });
 
   const codes = Object.fromEntries(PROGRAMS.map((program) => [program, code]));
-  return eachAlert(alerts, (target) => closeAlert(actor, { ...target, code: codes, note }));
+  return eachAlert(
+    alerts,
+    (target) => closeAlert(actor, { ...target, code: codes, note }),
+    STEP_MS,
+  );
 }

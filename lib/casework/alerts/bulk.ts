@@ -13,24 +13,36 @@ export const tickedAlerts = z
       .pipe(alertTarget),
     "Choose some alerts.",
   )
-  .max(MOST_AT_ONCE);
+  .max(MOST_AT_ONCE, `Send at most ${MOST_AT_ONCE} alerts at once.`);
 
 export interface BulkResult {
   done: number;
   skipped: { alertId: number; reason: string }[];
 }
 
-/** Takes each alert by itself, so that one which is refused stops no other. */
+/** After this long a request takes up no further alert, and the browser sends the rest again. */
+export const STEP_MS = 3000;
+
+/**
+ * Takes each alert by itself, in order, so that one which is refused stops no other. Those that it
+ * does not reach `withinMs` are neither done nor skipped.
+ */
 export async function eachAlert<T extends AlertTarget>(
   alerts: readonly T[],
   move: (alert: T) => Promise<unknown>,
+  withinMs = Infinity,
 ): Promise<BulkResult> {
-  const skipped: BulkResult["skipped"] = [];
+  const deadline = performance.now() + withinMs;
+  const result: BulkResult = { done: 0, skipped: [] };
   for (const alert of alerts) {
-    await move(alert).catch((error: unknown) => {
+    try {
+      await move(alert);
+      result.done++;
+    } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      skipped.push({ alertId: alert.alertId, reason: error.message });
-    });
+      result.skipped.push({ alertId: alert.alertId, reason: error.message });
+    }
+    if (performance.now() >= deadline) break;
   }
-  return { done: alerts.length - skipped.length, skipped };
+  return result;
 }

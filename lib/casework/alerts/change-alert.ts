@@ -53,6 +53,17 @@ async function waitForTurn(tx: Tx, alertId: number): Promise<void> {
   );
 }
 
+/** Each change writes an event and raises the version, so the last few events are what the user missed. */
+async function missedClosing(tx: Tx, alertId: number, missed: number): Promise<boolean> {
+  const events = await tx.alertEvent.findMany({
+    where: { alertId },
+    select: { type: true },
+    orderBy: { id: "desc" },
+    take: Math.max(missed, 1),
+  });
+  return events.some(({ type }) => type === "closed");
+}
+
 /** Finds an alert that the actor may change, and keeps anyone else from changing it meanwhile. */
 export async function lockAlert(tx: Tx, actor: Actor, target: AlertTarget): Promise<StoredAlert> {
   const where = { id: target.alertId, AND: alertScope(actor, "change") };
@@ -61,7 +72,7 @@ export async function lockAlert(tx: Tx, actor: Actor, target: AlertTarget): Prom
   const row = await tx.alert.findUniqueOrThrow({ where: { id: target.alertId } });
   if (target.version === undefined || target.version === row.version) return readAlert(row);
   // Drawing a closed alert again would take the form away, and what was typed with it.
-  throw row.status === "closed"
+  throw row.status === "closed" && (await missedClosing(tx, row.id, row.version - target.version))
     ? new Refusal(
         "Someone else closed this alert while you had it open. Nothing of yours was saved.",
       )

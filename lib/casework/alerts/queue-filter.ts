@@ -28,6 +28,6 @@ export function alertsOnTab(
   { source, kind, worker, due }: QueueFilter,
   now: PolicyAndDate,
 ): Prisma.AlertWhereInput {
-  const narrowed = { source, kind, workerName: worker };
+  const narrowed = { source, kind, [tab.owner]: worker };
   return { AND: [alertsInScope(actor, tab.where), narrowed, due ? withUrgency(due, now) : {}] };
 }

@@ -5,12 +5,22 @@ import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
 import { LAST_CLOSED_FIRST, MOST_URGENT_FIRST, type Order } from "./queue-order";
 
-export type TabId = "todo" | "waiting" | "held" | "follow-up" | "done" | "team" | "unassigned";
+export type TabId =
+  | "todo"
+  | "waiting"
+  | "held"
+  | "follow-up"
+  | "done"
+  | "team"
+  | "unassigned"
+  | "unassigned-follow-up";
 
 export interface QueueTab {
   id: TabId;
   label: string;
   where: Prisma.AlertWhereInput;
+  /** The column that says whose a row is. */
+  owner: "workerName" | "followUpWorkerName";
   order: Order;
   /** Years of finished alerts are not worth counting for every page. */
   countsUpTo?: number;
@@ -23,7 +33,7 @@ export interface QueueTab {
 export const UNFINISHED = { closedOn: null } satisfies Prisma.AlertWhereInput;
 
 /** A response document to send, or a claim to establish. */
-const NEEDS_FOLLOW_UP: Prisma.AlertWhereInput = {
+export const NEEDS_FOLLOW_UP: Prisma.AlertWhereInput = {
   OR: [{ responseDueOn: { not: null }, responseSentOn: null }, { claimPending: true }],
 };
 
@@ -34,19 +44,27 @@ export function queueTabs(actor: Actor): QueueTab[] {
   const whose = isWorker ? { workerName: actor.username } : {};
   const tab = (id: TabId, label: string, where: Prisma.AlertWhereInput): QueueTab => {
     return id === "done"
-      ? { id, label, where, order: LAST_CLOSED_FIRST, countsUpTo: 99 }
-      : { id, label, where, order: MOST_URGENT_FIRST };
+      ? { id, label, where, owner: "workerName", order: LAST_CLOSED_FIRST, countsUpTo: 99 }
+      : { id, label, where, owner: "workerName", order: MOST_URGENT_FIRST };
+  };
+  const followUps = (id: TabId, label: string, worker?: string | null): QueueTab => {
+    const where = {
+      ...NEEDS_FOLLOW_UP,
+      ...(worker !== undefined && { followUpWorkerName: worker }),
+    };
+    return { ...tab(id, label, where), owner: "followUpWorkerName" };
   };
 
   const stages = [
     tab("waiting", "Waiting", { ...whose, ...UNFINISHED, status: "waiting" }),
     tab("held", "Held", { ...whose, ...UNFINISHED, status: "held" }),
-    tab("follow-up", "Follow-up", { ...whose, ...NEEDS_FOLLOW_UP }),
+    followUps("follow-up", "Follow-up", whose.workerName),
     tab("done", "Done", { ...whose, status: "closed", closedOn: { not: null } }),
   ];
   const team = tab("team", supervises ? "Team" : "All open", UNFINISHED);
   const unassigned = tab("unassigned", "Unassigned", { ...UNFINISHED, workerName: null });
-  const overview = supervises ? [team, unassigned] : [team];
+  const nobodys = followUps("unassigned-follow-up", "Unassigned follow-ups", null);
+  const overview = supervises ? [team, unassigned, nobodys] : [team];
   if (!isWorker) return [...overview, ...stages];
   const own = [tab("todo", "To do", { ...whose, ...UNFINISHED, status: "open" }), ...stages];
   return supervises ? [...own, ...overview] : own;

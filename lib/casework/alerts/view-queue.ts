@@ -10,7 +10,8 @@ import { type AlertLine, findAlertLines, peopleOn } from "./alert-lines";
 import { type Assignable, listAssignable } from "./assign-alert";
 import { type CountedTab, countTabs, countUrgent } from "./queue-counts";
 import { type QueueFilter, alertsOnTab, chosenTab, queueFilter } from "./queue-filter";
-import { type TabId, UNFINISHED } from "./queue-tabs";
+import { NEEDS_FOLLOW_UP, type QueueTab, type TabId, UNFINISHED } from "./queue-tabs";
+import { type SeenList, markAsSeen } from "./select-all";
 
 const PAGE_SIZE = 50;
 
@@ -23,10 +24,14 @@ export interface Queue {
   today: Day;
   overdue: number;
   dueSoon: number;
-  canWork: boolean;
   assignable: Assignable[] | null;
   /** Unassigned alerts that the worker could take. */
   takeable: number;
+  /** The rows are what is still owed on alerts, most of them closed. */
+  showsFollowUps: boolean;
+  canTick: boolean;
+  /** What "Select all" needs, when there are other pages. */
+  wholeList: { count: number; seen: SeenList } | null;
   isFirstPage: boolean;
   nextAfter: number | null;
 }
@@ -57,10 +62,23 @@ export async function viewQueue(user: Actor, query: Record<string, unknown>): Pr
     ),
     countTabs(actor, now),
     countUrgent(actor, tab, filter, now),
-    "workerName" in tab.where ? null : listWorkers(actor),
+    tab.owner in tab.where ? null : listWorkers(actor, tab),
   ]);
 
   const alerts = lines.slice(0, PAGE_SIZE);
+  const showsFollowUps = tab.owner === "followUpWorkerName";
+  const canTick =
+    tab.id !== "done" && can(actor, showsFollowUps ? "alerts.supervise" : "alerts.work");
+  let wholeList: Queue["wholeList"] = null;
+  if (canTick && (cursor || lines.length > PAGE_SIZE)) {
+    const narrowed = Object.values({ ...filter, tab: undefined }).some(Boolean);
+    wholeList = {
+      seen: await markAsSeen({ ...filter, tab: tab.id }),
+      count: narrowed
+        ? await db().alert.count({ where: alertsOnTab(actor, tab, filter, now) })
+        : tabs.find(({ id }) => id === tab.id)!.count,
+    };
+  }
   await recordAccess(actor, "queue.viewed", { tab: tab.id, personIds: peopleOn(alerts) });
   return {
     filter: { ...filter, tab: tab.id },
@@ -71,17 +89,22 @@ export async function viewQueue(user: Actor, query: Record<string, unknown>): Pr
     ...urgent,
     assignable: await listAssignable(actor),
     takeable: can(actor, "alerts.take") ? await db().alert.count({ where: takeableBy(actor) }) : 0,
-    canWork: can(actor, "alerts.work"),
+    showsFollowUps,
+    canTick,
+    wholeList,
     isFirstPage: !cursor,
     nextAfter: lines.length > PAGE_SIZE ? alerts.at(-1)!.id : null,
   };
 }
 
-async function listWorkers(actor: Actor): Promise<Queue["workers"]> {
-  const where = { ...UNFINISHED, AND: alertScope(actor) };
-  const busy = await db().alert.groupBy({ by: "workerName", where });
+async function listWorkers(actor: Actor, { owner }: QueueTab): Promise<Queue["workers"]> {
+  const where = {
+    ...(owner === "workerName" ? UNFINISHED : NEEDS_FOLLOW_UP),
+    AND: alertScope(actor),
+  };
+  const busy = await db().alert.groupBy({ by: [owner], where });
   return db().user.findMany({
-    where: { username: { in: busy.flatMap(({ workerName }) => workerName ?? []) } },
+    where: { username: { in: busy.flatMap((row) => row[owner] ?? []) } },
     select: { username: true, name: true },
     orderBy: { name: "asc" },
   });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
+import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import { alertTarget, changeAlert } from "@/lib/casework/alerts/change-alert";
 import { claimDueOn } from "@/lib/core/rules/clocks";
 import { MOST_MONTHS, type WorksheetMonth, worksheetTotals } from "@/lib/core/rules/overpayment";
@@ -80,6 +81,9 @@ export async function saveWorksheet(actor: Actor, given: unknown): Promise<void>
       create: { alertId: alert.id, program, ...claim },
       update: claim,
     });
+    // The case may have changed hands, or the worker left, since the alert was closed.
+    if (alert.status === "closed" && !alert.owesFollowUp)
+      await reassignAlerts(tx, { alertIds: [alert.id] }, today);
     // A past overpayment is an impact too, which the state hears of even if it had its document.
     const owed =
       policy.responseDocuments &&

@@ -73,3 +73,7 @@ export async function viewFollowUp(actor: Actor, givenId: unknown): Promise<Foll
   const canWork = changeable > 0 && can(actor, "alerts.work");
   return { ...now, alert, programs, firstMonth: firstMonthOf(alert), canWork };
 }
+
+export async function isStillVisible(actor: Actor, givenId: unknown): Promise<boolean> {
+  return (await db().alert.count({ where: { id: parseId(givenId), AND: alertScope(actor) } })) > 0;
+}
