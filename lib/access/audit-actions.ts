@@ -47,6 +47,7 @@ export const AUDIT_ACTIONS = {
   "file.confirmed": "Chose to import a previewed file",
   "file.discarded": "Discarded a previewed file",
   "file.withdrawn": "Withdrew a file loaded by mistake",
+  "file.changes-viewed": "Opened the list of whom a file changes",
   "file.rows-downloaded": "Downloaded a file's set-aside rows",
   "file.refused": "Had a file refused",
   "file.sent": "Wrote an outgoing file",

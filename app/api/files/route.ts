@@ -2,7 +2,9 @@ import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import { fileUrl } from "@/lib/core/values/urls";
 import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
 import { runRoute } from "@/lib/entry/web/run-route";
+import { readOptions } from "@/lib/files/intake/options-input";
 import { storeFile } from "@/lib/files/intake/store-file";
 
 /**
@@ -17,6 +19,7 @@ export function POST(request: Request): Promise<Response> {
       name: about.get("name") ?? "upload",
       receivedOn: about.get("receivedOn") || undefined,
       mapping: about.get("mapping") || undefined,
+      options: readOptions(formValues(about)),
       preview: about.has("preview"),
       statedSize: Number(about.get("size")),
       bytes: request.body ? Readable.fromWeb(request.body as ReadableStream) : Readable.from([]),

@@ -29,7 +29,8 @@ export async function discardPreviewedAction(form: FormData): Promise<ActionResu
 
 export async function withdrawFileAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {
-    const { removed, marked } = await withdrawFile(actor, formValues(form));
-    return { message: `Withdrawn. Removed ${countOf(removed, "alert")}, and marked ${marked}.` };
+    const { removed, marked, changedSince } = await withdrawFile(actor, formValues(form));
+    const what = changedSince === undefined ? "Withdrawn" : "Withdrawn and undone";
+    return { message: `${what}. Removed ${countOf(removed, "alert")}, and marked ${marked}.` };
   });
 }

@@ -3,7 +3,7 @@ import { Checkbox } from "@/components/ui/fields";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
 import { PREVIEW_DAYS } from "@/lib/files/intake/preview";
-import type { FileLine } from "@/lib/files/intake/view-files";
+import type { FileLine, FileView } from "@/lib/files/intake/view-files";
 import { discardPreviewedAction, importPreviewedAction, withdrawFileAction } from "./actions";
 
 export function PreviewDecision({ file }: { file: FileLine }): ReactNode {
@@ -37,36 +37,58 @@ const CASELOAD_STAYS =
   "only those that it names: close any others by a file or on their case. Alerts that this file " +
   "raised are removed, unless someone has worked them.";
 
-function ChangesStay({ source }: { source: string }): ReactNode {
+function ChangesStay({ file: { source }, changesCaseload }: FileView): ReactNode {
   return (
     <>
       <Notice tone="warning" title="Withdrawing does not undo this file">
         {WHAT_STAYS[source] ?? CASELOAD_STAYS}
       </Notice>
+      {changesCaseload && (
+        <p>
+          Only the latest caseload or income file can be undone. If later ones have come, withdraw
+          those first, the newest first.
+        </p>
+      )}
       <p>Import the right file afterwards. It is taken even if it came before.</p>
       <Checkbox name="changesStay" value="yes" label="I understand that its changes stay" />
     </>
   );
 }
 
-export function WithdrawDialog({ file }: { file: FileLine }): ReactNode {
+function Consequences(view: FileView): ReactNode {
+  if (view.file.isExchange) {
+    return (
+      <p>
+        Its records, its cleared results and the alerts that nobody has worked are removed, from
+        past reports too. The other alerts stay, marked.
+      </p>
+    );
+  }
+  if (!view.canUndo) return <ChangesStay {...view} />;
+  return (
+    <>
+      <Notice title="This file will be undone">
+        What it added, changed or closed goes back to how it was before.
+      </Notice>
+      <p>
+        People and cases that have been changed again since are left as they are, and you will see
+        how many. Alerts that the file raised are removed, unless someone has worked them.
+      </p>
+    </>
+  );
+}
+
+export function WithdrawDialog(view: FileView): ReactNode {
   return (
     <FormDialog
       label="Withdraw"
       variant="danger"
       title="Withdraw a file loaded by mistake"
-      confirm="Withdraw it"
+      confirm={view.canUndo ? "Withdraw and undo it" : "Withdraw it"}
       action={withdrawFileAction}
-      hidden={{ fileId: file.id }}
+      hidden={{ fileId: view.file.id }}
     >
-      {file.isExchange ? (
-        <p>
-          Its records, its cleared results and the alerts that nobody has worked are removed, from
-          past reports too. The other alerts stay, marked.
-        </p>
-      ) : (
-        <ChangesStay source={file.source} />
-      )}
+      <Consequences {...view} />
     </FormDialog>
   );
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { describeOptions } from "@/components/files/choices/words";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
-import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stat } from "@/components/ui/stat";
 import { Table, Td, Th } from "@/components/ui/table";
@@ -11,7 +11,9 @@ import { formatDate } from "@/lib/core/values/day";
 import { countOf } from "@/lib/core/values/words";
 import { ROWS_EXPLAINED } from "@/lib/files/intake/import-summary";
 import type { FileView } from "@/lib/files/intake/view-files";
+import { FileChanges } from "./file-changes";
 import { PreviewDecision, WithdrawDialog } from "./file-decisions";
+import { RefusalNotice, UndoneNotice, Warnings } from "./file-notices";
 import { FileStatus } from "./file-status";
 
 const RUNS: Record<string, string> = {
@@ -56,8 +58,27 @@ function SetAsideRows({ file, problems, canDownloadRows }: FileView): ReactNode 
   );
 }
 
+function Figures({ file, changesCaseload }: FileView): ReactNode {
+  return (
+    <div
+      className={`grid grid-cols-2 gap-4 ${changesCaseload ? "sm:grid-cols-4" : "sm:grid-cols-3"}`}
+    >
+      <Stat label="Records" value={file.recordCount} note="Without headers or blank lines" />
+      <Stat label="Set aside" value={file.setAsideCount} note="Could not be read" />
+      {!changesCaseload && (
+        <>
+          <Stat label="Unmatched" value={file.unmatched} note="For nobody on the caseload" />
+          <Stat label="Cleared by rule" value={file.cleared} note="Needed nobody" />
+        </>
+      )}
+      <Stat label="New alerts" value={file.alertsOpened} note="For workers' queues" />
+      <Stat label="Alerts updated" value={file.alertsUpdated} note="Were open already" />
+    </div>
+  );
+}
+
 export function FileScreen(view: FileView): ReactNode {
-  const { file, uploader, problems } = view;
+  const { file, uploader, problems, hasResult, changesCaseload } = view;
   return (
     <>
       {!file.finished && <AutoRefresh />}
@@ -69,19 +90,18 @@ export function FileScreen(view: FileView): ReactNode {
             <FileStatus file={file} />
           </div>
         }
-        actions={view.canWithdraw && <WithdrawDialog file={file} />}
+        actions={view.canWithdraw && <WithdrawDialog {...view} />}
       />
       {file.status === "previewed" && <PreviewDecision file={file} />}
-      {file.refusal && (
-        <Notice tone="danger" title="The file was refused, and nothing changed">
-          {file.refusal}
-        </Notice>
-      )}
+      {file.refusal && <RefusalNotice refusal={file.refusal} />}
+      {file.changedSince !== null && <UndoneNotice changedSince={file.changedSince} />}
+      {hasResult && <Warnings warnings={file.warnings} />}
       <Card>
         <DetailsList
           inline
           details={[
             ["Source", file.sourceLabel],
+            ["Loaded as", describeOptions(file.options)],
             ["Run", RUNS[file.variant ?? ""]],
             ["Made by the sender", file.runOn && formatDate(file.runOn)],
             ["Received", formatDate(file.receivedOn)],
@@ -90,29 +110,8 @@ export function FileScreen(view: FileView): ReactNode {
           ]}
         />
       </Card>
-      {(file.status === "done" || file.status === "previewed") && (
-        <div className="grid grid-cols-2 gap-4 sm:grid-cols-3">
-          <Stat label="Records" value={file.recordCount} note="Without headers or blank lines" />
-          <Stat label="Set aside" value={file.setAsideCount} note="Could not be read" />
-          {file.peopleAdded + file.peopleChanged > 0 ? (
-            <>
-              <Stat label="People added" value={file.peopleAdded} note="New to Matchdesk" />
-              <Stat
-                label="People changed"
-                value={file.peopleChanged}
-                note="In name, birth date or numbers"
-              />
-            </>
-          ) : (
-            <>
-              <Stat label="Unmatched" value={file.unmatched} note="For nobody on the caseload" />
-              <Stat label="Cleared by rule" value={file.cleared} note="Needed nobody" />
-            </>
-          )}
-          <Stat label="New alerts" value={file.alertsOpened} note="For workers' queues" />
-          <Stat label="Alerts updated" value={file.alertsUpdated} note="Were open already" />
-        </div>
-      )}
+      {hasResult && <Figures {...view} />}
+      {hasResult && changesCaseload && <FileChanges {...view} />}
       {problems.length > 0 && <SetAsideRows {...view} />}
     </>
   );

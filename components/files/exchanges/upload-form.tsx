@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { ChoiceFields } from "@/components/files/choices/choice-fields";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Checkbox, FileField, SelectField, TextField } from "@/components/ui/fields";
 import { Progress } from "@/components/ui/progress";
@@ -10,12 +11,16 @@ import type { FileList } from "@/lib/files/intake/view-files";
 /** XMLHttpRequest, because fetch cannot tell how much it has sent. */
 function send(
   file: File,
-  about: object,
+  about: string[][],
   onProgress: (percent: number) => void,
 ): Promise<ActionResult> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    const header = new URLSearchParams({ ...about, name: file.name, size: String(file.size) });
+    const header = new URLSearchParams([
+      ...about,
+      ["name", file.name],
+      ["size", String(file.size)],
+    ]);
     request.open("POST", "/api/files");
     request.setRequestHeader("x-file", header.toString());
     request.responseType = "json";
@@ -32,7 +37,10 @@ export function UploadForm({ sources, today }: Pick<FileList, "sources" | "today
   const source = sources.find(({ id }) => id === sourceId);
 
   async function upload(form: FormData): Promise<ActionResult> {
-    const { file, ...about } = Object.fromEntries(form);
+    const file = form.get("file");
+    const about = [...form].flatMap(([name, value]) =>
+      value instanceof File ? [] : [[name, value]],
+    );
     if (!(file instanceof File) || file.name === "") {
       return { ok: false, error: "Choose a file.", fields: { file: "Choose a file." } };
     }
@@ -77,11 +85,14 @@ export function UploadForm({ sources, today }: Pick<FileList, "sources" | "today
       </div>
       <div className="flex flex-wrap items-center justify-between gap-x-6">
         <p className="text-[13px] text-muted">
-          {source && `${source.description.replace(/\.$/, "")}. `}The clock for its alerts starts on
-          the day it was received.
+          {source
+            ? `${source.description.replace(/\.$/, "")}. `
+            : "For a full file or history, choose its kind. "}
+          The clock for its alerts starts on the day it was received.
         </p>
         <Checkbox name="preview" label="Preview its effect first" defaultChecked />
       </div>
+      {source && <ChoiceFields key={source.id} source={source} canForce />}
       {sent !== null && <Progress label="Sending" percent={sent} />}
     </ActionForm>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ChangeEvent, type ReactNode, useState } from "react";
+import { ChoiceFields } from "@/components/files/choices/choice-fields";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { SelectField, TextField } from "@/components/ui/fields";
@@ -25,13 +26,17 @@ function useChoice(first: string): Choice {
 
 function PickupFields({ feed, sources, mappings }: FeedFormData): ReactNode {
   const source = useChoice(feed?.direction === "pickup" ? feed.kind : "");
+  const chosen = sources.find(({ id }) => id === source.value);
   const names = mappings.filter((each) => each.source === source.value).map(({ name }) => name);
   return (
     <>
       <SelectField
         name="kind"
         label="Source"
-        options={[["", "Tell from the file"], ...sources]}
+        options={[
+          ["", "Tell from the file"],
+          ...sources.map(({ id, label }) => [id, label] as const),
+        ]}
         {...source}
       />
       <SelectField
@@ -41,6 +46,13 @@ function PickupFields({ feed, sources, mappings }: FeedFormData): ReactNode {
         defaultValue={feed?.mapping ?? ""}
         disabled={names.length === 0}
       />
+      {chosen && (
+        <ChoiceFields
+          key={chosen.id}
+          source={chosen}
+          chosen={chosen.id === feed?.kind ? feed.options : {}}
+        />
+      )}
       <TextField
         name="pattern"
         label="File names"

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { describeOptions } from "@/components/files/choices/words";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DetailsList } from "@/components/ui/details-list";
 import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { fileUrl } from "@/lib/core/values/urls";
 import { scheduleInWords } from "@/lib/files/feeds/schedule";
 import type { FeedHistory } from "@/lib/files/feeds/view-feeds";
 import { formatMoment } from "@/lib/reports/audit/format-moment";
@@ -15,7 +18,7 @@ import { AFTERWARDS, BACK_TO_FEEDS } from "./words";
 
 export function FeedScreen(history: FeedHistory): ReactNode {
   const { feed, timeZone } = history;
-  const { id, paused } = feed;
+  const { id, paused, refusedFullFile } = feed;
   const picksUp = feed.direction === "pickup";
   return (
     <>
@@ -43,6 +46,20 @@ export function FeedScreen(history: FeedHistory): ReactNode {
           </>
         }
       />
+      {refusedFullFile && (
+        <Notice tone="danger" title="Its last full file was refused, so Matchdesk is out of date">
+          <p>
+            <Link className="link underline" href={fileUrl(refusedFullFile.fileId)}>
+              {refusedFullFile.fileName}
+            </Link>
+            : {refusedFullFile.refusal}
+          </p>
+          <p className="mt-1">
+            A feed never forces a file. This warning ends when a full file goes in, by feed or by
+            hand.
+          </p>
+        </Notice>
+      )}
       {feed.refused.length > 0 && (
         <Notice tone="warning" title="Refused, and left in the folder">
           <ul>
@@ -61,6 +78,7 @@ export function FeedScreen(history: FeedHistory): ReactNode {
           details={[
             [picksUp ? "Picks up" : "Delivers", feed.kindLabel],
             ["Mapping", feed.mapping],
+            ["Loads as", describeOptions(feed.options)],
             [picksUp ? "From" : "To", feed.address],
             ["Host key", feed.server?.hostKey],
             ["File names", picksUp && feed.pattern],

@@ -8,12 +8,13 @@ import { findTrouble } from "@/lib/files/feeds/feed-trouble";
 /** On every page of an admin's, because a feed that stops gives no other sign. */
 export async function FeedWarning({ actor }: { actor: Actor }): Promise<ReactNode> {
   if (!can(actor, "feeds.manage")) return null;
-  const { late, failing } = await findTrouble();
+  const { late, failing, refused } = await findTrouble();
   const sentences = [
     ...late.map(({ label, dueOn }) => `The ${label} file due ${formatDate(dueOn)} has not come.`),
     ...failing.map(
       ({ name, failures }) => `The feed ${name} has failed ${failures} times running.`,
     ),
+    ...refused.map(({ feedName }) => `The last full file from the feed ${feedName} was refused.`),
   ];
   if (sentences.length === 0) return null;
   return (

@@ -5,8 +5,8 @@ import { auditInBulkTransaction } from "@/lib/access/audit";
 import { type RecordTables, recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { exchangeById } from "@/lib/core/exchanges/registry";
 import type { Day } from "@/lib/core/values/day";
-import { idInput, parseInput, refuseFields } from "@/lib/core/values/input";
-import { NotFound, Refusal } from "@/lib/core/values/refusal";
+import { idInput, parseInput } from "@/lib/core/values/input";
+import { NotFound, Refusal, Stale } from "@/lib/core/values/refusal";
 import { undoFile } from "@/lib/files/caseload/undo/undo-file";
 import { canUndo } from "@/lib/files/intake/can-undo";
 import { compareAgain } from "@/lib/files/intake/compare-file";
@@ -137,9 +137,9 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
     const { id: source, taxData } = kind;
     const undoes = await canUndo(client, fileId, kind);
     if (!exchangeById(source) && !undoes && !changesStay) {
-      throw refuseFields({
-        changesStay: "Withdrawing this file does not undo what it changed. Tick the box to go on.",
-      });
+      // Its page is drawn again, in case a later file has come since it offered to undo this one.
+      const cause = "Withdrawing this file does not undo what it changed. Tick the box to go on.";
+      throw new Stale(cause, { changesStay: cause });
     }
     const tables = recordTablesFor({ taxData });
     await refuseUnderHold(client, tables, fileId);
@@ -151,7 +151,10 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
       await updateOutdatedAlerts(client, now);
     }
     await restoreFindings(client, now);
-    await client.query("UPDATE incoming_file SET status = 'withdrawn' WHERE id = $1", [fileId]);
+    await client.query(
+      "UPDATE incoming_file SET status = 'withdrawn', changed_since = $2 WHERE id = $1",
+      [fileId, withdrawn.changedSince],
+    );
     if (!exchangeById(source) && !undoes) {
       // It overwrote what was there. Only the right file can put that back, so that may come again.
       await client.query(

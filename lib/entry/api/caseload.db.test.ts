@@ -7,6 +7,7 @@ import { lock } from "@/lib/platform/locks";
 import { importText, system } from "@/test/agency";
 import { call, newToken } from "@/test/api";
 import { freshDatabase } from "@/test/database";
+import { caseloadOf } from "@/test/numbered-people";
 import { paidClaim, svesLine } from "@/test/ssa-files";
 
 let token: string;
@@ -172,4 +173,30 @@ test("a caseload file needs both scopes, and no later change overtakes it", asyn
   expect((await putCases(caseOf("1001", [ADA]))).status).toBe(503);
   await importFile(Number(body.id));
   expect((await putCases(caseOf("1001", [ADA]))).body.peopleChanged).toBe(1);
+});
+
+test("a full file closes whom it leaves out, and only caseload:write learns who", async () => {
+  await importText("caseload", caseloadOf([1, 2]));
+  const address = "POST /files?source=caseload&full=true&programs=SNAP,Medi-Cal";
+  const { id } = (await call(token, address, caseloadOf([1]))).body;
+  await importFile(Number(id));
+  const closed = { kind: "closed", count: 1 };
+  expect((await call(token, `GET /files/${id}`)).body).toMatchObject({
+    peopleClosed: 1,
+    changes: [{ ...closed, examples: [{ personId: "P2", caseNumber: "2" }] }],
+  });
+  const filesOnly = await newToken("files", ["files:write"]);
+  expect((await call(filesOnly, `GET /files/${id}`)).body.changes).toEqual([
+    { ...closed, examples: [] },
+  ]);
+});
+
+test.each([
+  ["caseload&full=yes", /full: Must be true or false/],
+  ["caseload&force=true", /Only a full file/],
+  ["caseload&programs=WIC", /includes "WIC"/],
+  ["caseload&history=true", /cannot be loaded as history/],
+])("a file with source=%s is refused with the cause", async (query, cause) => {
+  const { status, body } = await call(token, `POST /files?source=${query}`, caseloadOf([1]));
+  expect([status, body.detail]).toEqual([422, expect.stringMatching(cause)]);
 });

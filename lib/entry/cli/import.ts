@@ -4,10 +4,12 @@ import { sendAutomaticLetters } from "@/lib/casework/letters/automatic-letters";
 import { type Day, isDay } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { countOf } from "@/lib/core/values/words";
-import { parsePrograms } from "@/lib/files/intake/check-options";
+import { checkOptions, parsePrograms } from "@/lib/files/intake/check-options";
 import { importNow } from "@/lib/files/intake/import-now";
 import type { ImportSummary } from "@/lib/files/intake/import-summary";
-import { SOURCES } from "@/lib/files/intake/sources";
+import { SOURCES, sourceById } from "@/lib/files/intake/sources";
+import { CHANGE_LABELS, type ChangeGroup, describeExample } from "@/lib/partners/contracts/changes";
+import { canBeForced } from "@/lib/partners/contracts/full-file-guard";
 import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import { EXIT, openInput, print, tell } from "./terminal";
 import { withDatabase } from "./with-database";
@@ -25,17 +27,48 @@ function dayOption(text: string): Day {
   return text;
 }
 
+/** Choices that do not suit the source are wrong usage, and are found before anything is opened. */
+function chosenOptions(
+  source: string,
+  { programs, ...flags }: Options,
+  command: Command,
+): ImportOptions {
+  try {
+    const listed = programs === undefined ? undefined : parsePrograms(programs);
+    return checkOptions(sourceById(source), { ...flags, programs: listed });
+  } catch (error) {
+    if (error instanceof Refusal) command.error(`error: ${error.message}`);
+    throw error;
+  }
+}
+
+const EXAMPLES_PRINTED = 10;
+
+function reportChange({ kind, count, examples }: ChangeGroup): void {
+  print(`${CHANGE_LABELS[kind]}: ${count.toLocaleString("en-US")}`);
+  for (const example of examples.slice(0, EXAMPLES_PRINTED)) print(`  ${describeExample(example)}`);
+  if (count > EXAMPLES_PRINTED) print(`  and ${countOf(count - EXAMPLES_PRINTED, "other")}`);
+}
+
 function report(summary: Omit<ImportSummary, "refusal">): void {
   if (summary.duplicateFile) return print("This file was imported before. Nothing changed.");
   for (const { line, field, message } of summary.problems) {
     tell(`Line ${line}, ${field}: ${message}`);
   }
+  for (const warning of summary.warnings) tell(`Warning: ${warning}`);
   const { records, setAside, unmatched, alertsOpened, alertsUpdated, cleared } = summary;
   print(`${countOf(records, "record")}: ${setAside} set aside, ${unmatched} unmatched.`);
   print(`${countOf(alertsOpened, "alert")} opened, ${alertsUpdated} updated, ${cleared} cleared.`);
+  summary.changes.forEach(reportChange);
 }
 
-async function run(source: string, file: string, options: Options): Promise<void> {
+async function run(
+  source: string,
+  file: string,
+  options: Options,
+  command: Command,
+): Promise<void> {
+  const chosen = chosenOptions(source, options, command);
   const bytes = await openInput(file);
   await withDatabase(async (actor) => {
     const { refusal, ...summary } = await importNow(actor, {
@@ -44,13 +77,13 @@ async function run(source: string, file: string, options: Options): Promise<void
       bytes,
       receivedOn: options.received,
       mapping: options.mapping,
-      options: {
-        ...options,
-        programs: options.programs === undefined ? undefined : parsePrograms(options.programs),
-      },
+      options: chosen,
       trial: options.dryRun,
     });
-    if (refusal) throw new Refusal(`Refused, and nothing changed. ${refusal}`);
+    if (refusal) {
+      const how = canBeForced(refusal) ? " To see what --force would do, add --dry-run too." : "";
+      throw new Refusal(`Refused, and nothing changed. ${refusal}${how}`);
+    }
     if (!options.dryRun) await sendAutomaticLetters();
     if (options.json) print(JSON.stringify(summary));
     else report(summary);

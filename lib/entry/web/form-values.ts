@@ -2,7 +2,7 @@
  * A form as plain values. Fields named `code.SNAP` and `code.TANF` become one object, `code`, and
  * those named `programs[]` one list.
  */
-export function formValues(form: FormData): Record<string, unknown> {
+export function formValues(form: FormData | URLSearchParams): Record<string, unknown> {
   const values = new Map<string, unknown>();
   for (const [name, value] of form) {
     const [group = name, member] = name.split(".");

@@ -1,11 +1,13 @@
 import { db } from "@/lib/platform/database";
 import { type CalendarLine, readCalendar } from "./calendar/read-calendar";
+import { type RefusedFullFile, findRefusedFullFiles } from "./refused-full-files";
 
 const FAILURES_TO_WARN = 3;
 
 interface Trouble {
   late: CalendarLine[];
   failing: { id: number; name: string; failures: number }[];
+  refused: RefusedFullFile[];
 }
 
 export async function findTrouble(): Promise<Trouble> {
@@ -17,5 +19,6 @@ export async function findTrouble(): Promise<Trouble> {
   return {
     late: (await readCalendar()).filter(({ punctuality }) => punctuality === "late"),
     failing,
+    refused: await findRefusedFullFiles(),
   };
 }

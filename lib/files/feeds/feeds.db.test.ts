@@ -13,6 +13,7 @@ import { environment } from "@/lib/platform/environment";
 import { auditTrail } from "@/test/accounts";
 import { addStaff, importText, system } from "@/test/agency";
 import { freshDatabase } from "@/test/database";
+import { caseloadOf, numbersUpTo } from "@/test/numbered-people";
 import { SFTP_LOGIN, SftpServer, newSshKey } from "@/test/sftp-server";
 import { type TemporaryFolder, temporaryFolder } from "@/test/temporary-folder";
 import { expectFile } from "./calendar/change-calendar";
@@ -152,6 +153,32 @@ test("a file is deleted only once it is imported, and a refused one stays and is
   expect(JSON.stringify(history)).not.toContain("900-10-0001");
 });
 
+test("a feed's choices must suit its source, and it never forces", async () => {
+  for (const [more, cause] of [
+    [{ kind: "caseload", full: "on", force: "on" }, /never forces/],
+    [{ kind: "bendex", full: "on" }, /cannot be loaded as a full file/],
+    [{ kind: "", history: "on" }, /one source/],
+    [{ kind: "caseload", somePrograms: "on" }, /at least one program/],
+  ] as const) {
+    await expect(add("folder", more)).rejects.toThrow(cause);
+  }
+});
+
+test("a cut-short full file is the feed's trouble until a full file goes in", async () => {
+  await importText("caseload", caseloadOf(numbersUpTo(30)));
+  const id = await add("folder", { kind: "caseload", full: "on", programs: ["SNAP"] });
+  put("short.csv", caseloadOf(numbersUpTo(10)));
+  await run(id);
+  await importFile((await db().incomingFile.findFirstOrThrow({ where: { name: "short.csv" } })).id);
+  expect((await viewFeed(admin, id)).feed.refusedFullFile?.refusal).toContain("cut short");
+
+  await importText("caseload", caseloadOf([31]));
+  await importText("caseload", caseloadOf([32]), { options: { full: true, programs: ["TANF"] } });
+  expect((await findTrouble()).refused).toMatchObject([{ feedName: "Box" }]);
+  await importText("caseload", caseloadOf(numbersUpTo(29)), { options: { full: true } });
+  expect((await findTrouble()).refused).toEqual([]);
+});
+
 test("a folder feed cannot reach outside the feeds folder", async () => {
   const { dataDir } = environment();
   for (const folder of ["..", "box/../..", dataDir]) {
@@ -210,7 +237,7 @@ test("a server that is down is tried less and less often, with a warning, until 
   await server.start();
   await atMinute(7, runDueFeeds);
   expect(lying()).toHaveLength(1);
-  expect(await findTrouble()).toEqual({ late: [], failing: [] });
+  expect(await findTrouble()).toEqual({ late: [], failing: [], refused: [] });
 });
 
 test("a connection lost during a delivery, or just after it, delivers the file once", async () => {

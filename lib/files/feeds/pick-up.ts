@@ -7,6 +7,7 @@ import { peek, recognize } from "@/lib/files/intake/recognize";
 import { sourceById } from "@/lib/files/intake/sources";
 import { storeFile } from "@/lib/files/intake/store-file";
 import type { Feed } from "@/lib/generated/prisma/client";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { doneName, hasExpired } from "./done-folder";
@@ -78,8 +79,15 @@ async function take({ feed, place, actor, report }: Run, arrival: Arrival): Prom
       throw new Refusal(`The file is larger than ${formatSize(LIMITS.fileBytes)}.`);
     }
     const { fileId, duplicate } = await reading(place, entry, (bytes) =>
-      storeFile(actor, { source: feed.kind, mapping: feed.mapping ?? undefined, name, bytes }),
+      storeFile(actor, {
+        source: feed.kind,
+        mapping: feed.mapping ?? undefined,
+        options: feed.options as ImportOptions,
+        name,
+        bytes,
+      }),
     );
+    await db().feed.update({ where: { id: feed.id }, data: { lastFileId: fileId } });
     // After a crash just here the file is read again, and known by its content.
     await note(sighting, { fileId });
     report.files.push({ name, fileId, outcome: duplicate ? "duplicate" : "stored" });

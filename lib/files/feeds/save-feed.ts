@@ -4,10 +4,13 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { encryptJson } from "@/lib/access/encryption";
 import { parseInput, refuseFields } from "@/lib/core/values/input";
+import { checkOptions } from "@/lib/files/intake/check-options";
 import { findMapping } from "@/lib/files/intake/find-mapping";
+import { readOptions } from "@/lib/files/intake/options-input";
 import { sourceById } from "@/lib/files/intake/sources";
 import { senderById } from "@/lib/files/outgoing/senders";
 import { type Feed, Prisma } from "@/lib/generated/prisma/client";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
 import { now } from "@/lib/platform/clock";
 import { currentPolicy } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
@@ -30,6 +33,16 @@ async function checkKind({ direction, kind, mapping }: Settings): Promise<void> 
   if (mapping === null) return;
   if (!source) throw refuseFields({ kind: "A mapping needs a source." });
   await findMapping(source, mapping);
+}
+
+function optionsFor({ direction, kind }: Settings, input: unknown): ImportOptions {
+  const options = readOptions(input);
+  if (options.force) {
+    throw refuseFields({ force: "A feed never forces a file. Upload that one file by hand." });
+  }
+  if (direction === "pickup" && kind !== "") return checkOptions(sourceById(kind), options);
+  if (!Object.values(options).some(Boolean)) return {};
+  throw refuseFields({ kind: "Only a pickup of one source can say how its files are loaded." });
 }
 
 async function prepareFolder(folder: string): Promise<void> {
@@ -69,6 +82,7 @@ export async function saveFeed(actor: Actor, input: unknown): Promise<number> {
   const { id, transport, ...settings } = parseInput(feedInput, input);
   const server = transport === "sftp" ? parseInput(serverInput, input) : null;
   await checkKind(settings);
+  const options = optionsFor(settings, input);
   if (!server) await prepareFolder(settings.folder);
   const nextRunAt = nextScheduled(settings.schedule, now(), (await currentPolicy()).timeZone);
 
@@ -76,13 +90,20 @@ export async function saveFeed(actor: Actor, input: unknown): Promise<number> {
     withAudit(actor, async (tx, audit) => {
       const encryptedSecret = server && secretFor(server, input, old);
       await refuseClashes(tx, settings, id);
-      const data = { ...settings, server: server ?? Prisma.DbNull, encryptedSecret, nextRunAt };
+      const data = {
+        ...settings,
+        options: { ...options },
+        server: server ?? Prisma.DbNull,
+        encryptedSecret,
+        nextRunAt,
+      };
       const feed = old
         ? await tx.feed.update({ where: { id: old.id }, data })
         : await tx.feed.create({ data });
       audit(old ? "feed.changed" : "feed.added", {
         feedId: feed.id,
         ...settings,
+        ...options,
         address: addressOf(feed),
         hostKey: server?.hostKey,
       });

@@ -3,6 +3,8 @@ import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { SOURCES } from "@/lib/files/intake/sources";
 import { SENDERS, senderById } from "@/lib/files/outgoing/senders";
 import type { Feed } from "@/lib/generated/prisma/client";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
+import type { Source } from "@/lib/partners/contracts/source";
 import { currentPolicy } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { environment } from "@/lib/platform/environment";
@@ -10,15 +12,18 @@ import { type CalendarLine, readCalendar } from "./calendar/read-calendar";
 import { findFeed } from "./manage-feed";
 import { addressOf, serverOf } from "./places/at-place";
 import type { Server } from "./places/sftp-place";
+import { type RefusedFullFile, findRefusedFullFiles } from "./refused-full-files";
 import type { HandledFile } from "./run-report";
 
 /** A feed as a browser may see it: without its secret. */
-export interface FeedLine extends Omit<Feed, "encryptedSecret" | "server"> {
+export interface FeedLine extends Omit<Feed, "encryptedSecret" | "server" | "options"> {
+  options: ImportOptions;
   server: Server | null;
   address: string;
   kindLabel: string;
   /** Files that were turned down, and still lie in the folder. */
   refused: { signature: string; name: string; refusal: string | null }[];
+  refusedFullFile: RefusedFullFile | null;
 }
 
 type Choice = [id: string, label: string];
@@ -33,13 +38,17 @@ function labelOf({ direction, kind }: Feed): string {
 
 async function toLine(feed: Feed): Promise<FeedLine> {
   const { encryptedSecret, ...shown } = feed;
-  const refused = await db().feedSighting.findMany({
+  const refusedFullFile =
+    (await findRefusedFullFiles()).find(({ feedId }) => feedId === feed.id) ?? null;
+  const sightings = await db().feedSighting.findMany({
     where: { feedId: feed.id, refusal: { not: null } },
-    select: { signature: true, name: true, refusal: true },
+    select: { signature: true, name: true, refusal: true, fileId: true },
     orderBy: { seenAt: "desc" },
   });
+  const refused = sightings.filter(({ fileId }) => fileId !== refusedFullFile?.fileId);
+  const options = feed.options as ImportOptions;
   const words = { address: addressOf(feed), kindLabel: labelOf(feed) };
-  return { ...shown, ...words, server: serverOf(feed), refused };
+  return { ...shown, ...words, options, server: serverOf(feed), refused, refusedFullFile };
 }
 
 export interface FeedList {
@@ -83,7 +92,7 @@ export async function viewFeed(actor: Actor, givenId: unknown): Promise<FeedHist
 
 export interface FeedFormData {
   feed: FeedLine | null;
-  sources: Choice[];
+  sources: Pick<Source, "id" | "label" | "choices">[];
   senders: Choice[];
   mappings: { source: string; name: string }[];
   feedsDir: string;
@@ -95,7 +104,7 @@ export async function viewFeedForm(actor: Actor, givenId?: unknown): Promise<Fee
   const select = { source: true, name: true };
   return {
     feed: givenId === undefined ? null : await toLine(await findFeed(givenId)),
-    sources: choices(SOURCES),
+    sources: SOURCES.map((each) => ({ id: each.id, label: each.label, choices: each.choices })),
     senders: choices(SENDERS),
     mappings: await db().mapping.findMany({ select, orderBy: { name: "asc" } }),
     feedsDir: environment().feedsDir,

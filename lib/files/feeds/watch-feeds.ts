@@ -24,10 +24,12 @@ export async function runDueFeeds(stopped = (): boolean => false): Promise<void>
 }
 
 async function warnOfTrouble(): Promise<void> {
-  const { late, failing } = await findTrouble();
+  const { late, failing, refused } = await findTrouble();
   for (const { source, dueOn } of late) log.warn({ source, dueOn }, "An expected file is late");
   for (const { id, failures } of failing)
     log.warn({ feedId: id, failures }, "A feed keeps failing");
+  for (const { feedId, fileId } of refused)
+    log.warn({ feedId, fileId }, "A feed's full file was refused");
 }
 
 /** Runs feeds beside the jobs, where they would wait behind a long import. Gives a way to stop. */

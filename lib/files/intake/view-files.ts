@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
+import { recordAccess } from "@/lib/access/audit";
 import { otherAuthor } from "@/lib/access/audit-authors";
 import { SOLQ_IMPORTER } from "@/lib/access/system-actors";
 import { exchangeById } from "@/lib/core/exchanges/registry";
@@ -9,18 +10,26 @@ import type { Day } from "@/lib/core/values/day";
 import { filterWord, idInput, parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { IncomingFile } from "@/lib/generated/prisma/client";
+import type { ChangeGroup } from "@/lib/partners/contracts/changes";
+import type { ImportOptions } from "@/lib/partners/contracts/import-options";
+import type { Source } from "@/lib/partners/contracts/source";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
+import { canUndo } from "./can-undo";
 import { mayDownloadSetAside } from "./download-set-aside";
 import { type RowProblem, readProblems } from "./import-summary";
 import { SOURCES } from "./sources";
+import { visibleChanges } from "./visible-changes";
 
-// Counts and causes only. An admin sees these pages, so they hold no client data.
+// Counts and causes. An admin sees these pages, so they hold no client data but the ids in `changes`.
 
 const PAGE_SIZE = 30;
 
-export type FileLine = Omit<IncomingFile, "digest" | "size" | "receivedOn" | "runOn"> & {
+type FileRow = Omit<IncomingFile, "digest" | "changes">;
+
+export type FileLine = Omit<FileRow, "size" | "receivedOn" | "runOn" | "options"> & {
+  options: ImportOptions;
   sourceLabel: string;
   size: number;
   receivedOn: Day;
@@ -30,9 +39,10 @@ export type FileLine = Omit<IncomingFile, "digest" | "size" | "receivedOn" | "ru
   isExchange: boolean;
 };
 
-function toLine(file: Omit<IncomingFile, "digest">): FileLine {
+function toLine(file: FileRow): FileLine {
   return {
     ...file,
+    options: file.options as ImportOptions,
     sourceLabel: sourceLabel(file.source),
     size: Number(file.size),
     receivedOn: fromDbDate(file.receivedOn),
@@ -49,7 +59,7 @@ export interface FileList {
   files: FileLine[];
   nextBefore: number | null;
   /** What the actor may upload. */
-  sources: { id: string; label: string; description: string; mappings: string[] }[];
+  sources: (Pick<Source, "id" | "label" | "description" | "choices"> & { mappings: string[] })[];
   today: Day;
 }
 
@@ -64,7 +74,7 @@ export async function listFiles(actor: Actor, query: unknown): Promise<FileList>
       source: filter.source,
       id: { lt: filter.before },
     },
-    omit: { digest: true },
+    omit: { digest: true, changes: true },
     orderBy: { id: "desc" },
     take: PAGE_SIZE + 1,
   });
@@ -75,9 +85,9 @@ export async function listFiles(actor: Actor, query: unknown): Promise<FileList>
     files,
     nextBefore: rows.length > PAGE_SIZE ? files.at(-1)!.id : null,
     sources: SOURCES.filter((source) => can(actor, source.permission)).map(
-      ({ id, label, description }) => {
+      ({ id, label, description, choices }) => {
         const mappings = saved.filter(({ source }) => source === id).map(({ name }) => name);
-        return { id, label, description, mappings };
+        return { id, label, description, choices, mappings };
       },
     ),
     today: (await loadPolicyAndDate()).today,
@@ -88,18 +98,32 @@ export interface FileView {
   file: FileLine;
   uploader: string;
   problems: RowProblem[];
+  /** Its figures are there: it is imported, or previewed. */
+  hasResult: boolean;
+  /** It is of a source that changes cases, people or income. */
+  changesCaseload: boolean;
+  changes: ChangeGroup[];
   canDownloadRows: boolean;
   canWithdraw: boolean;
+  /** Withdrawing it would put back what it changed. */
+  canUndo: boolean;
 }
 
 export async function viewFile(actor: Actor, givenId: unknown): Promise<FileView> {
   requirePermission(actor, "files.import");
   const id = parseId(givenId);
-  const file = await db().incomingFile.findFirst({
+  const row = await db().incomingFile.findFirst({
     where: { id, status: { not: "trial" } },
     omit: { digest: true },
   });
-  if (!file) throw new NotFound("There is no such file.");
+  if (!row) throw new NotFound("There is no such file.");
+  const { changes: stored, ...file } = row;
+  const source = SOURCES.find((each) => each.id === file.source);
+  const hasResult = file.status === "done" || file.status === "previewed";
+  const changes = hasResult ? visibleChanges(actor, stored as unknown as ChangeGroup[]) : [];
+  if (changes.some(({ examples }) => examples.length > 0))
+    await recordAccess(actor, "file.changes-viewed", { fileId: id });
+  const canWithdraw = file.status === "done" && can(actor, "files.withdraw");
   const user = await db().user.findUnique({ where: { username: file.uploadedBy } });
   const line = toLine(file);
   const mapping = file.mapping as KeptMapping | null;
@@ -108,7 +132,11 @@ export async function viewFile(actor: Actor, givenId: unknown): Promise<FileView
     file: line,
     uploader: user?.name ?? otherAuthor(file.uploadedBy),
     problems: await readProblems(pool(), id),
+    hasResult,
+    changesCaseload: source?.permission === "caseload.import",
+    changes,
     canDownloadRows: mayDownloadSetAside(actor, file),
-    canWithdraw: file.status === "done" && can(actor, "files.withdraw"),
+    canWithdraw,
+    canUndo: canWithdraw && source !== undefined && (await canUndo(pool(), id, source)),
   };
 }

@@ -38,3 +38,9 @@ export const MOST_EXAMPLES = 100;
 export function countOfKind(changes: readonly ChangeGroup[], kind: ChangeKind): number {
   return changes.find((group) => group.kind === kind)?.count ?? 0;
 }
+
+/** "P07, case 1003, from case 1002" */
+export function describeExample({ personId, caseNumber, detail }: ChangeExample): string {
+  const onCase = caseNumber && `${personId ? "case" : "Case"} ${caseNumber}`;
+  return [personId, onCase, detail].filter(Boolean).join(", ");
+}

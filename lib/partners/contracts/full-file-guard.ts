@@ -17,3 +17,8 @@ export function refuseIfCutShort(
       `more than ${policy.fullFileLossPercent}%, so it may have been cut short. If it is right, send it again and force it.`,
   );
 }
+
+/** Whether forcing would get past a refusal. Only its words are stored, and such ones end alike. */
+export function canBeForced(refusal: string): boolean {
+  return refusal.endsWith("send it again and force it.");
+}

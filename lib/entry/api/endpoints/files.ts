@@ -4,14 +4,17 @@ import { recordAccess } from "@/lib/access/audit";
 import { LIMITS } from "@/lib/core/records/limits";
 import { idInput } from "@/lib/core/values/input";
 import { Forbidden, NotFound } from "@/lib/core/values/refusal";
+import { parsePrograms } from "@/lib/files/intake/check-options";
 import { duplicateSummary, readSummary } from "@/lib/files/intake/import-summary";
 import { SOURCES, sourceById } from "@/lib/files/intake/sources";
 import { storeFile } from "@/lib/files/intake/store-file";
+import { visibleChanges } from "@/lib/files/intake/visible-changes";
+import { CHANGE_LABELS, MOST_EXAMPLES } from "@/lib/partners/contracts/changes";
 import { db, pool } from "@/lib/platform/database";
 import { endpoint } from "../endpoint";
 import { Problem } from "../problem";
 import { bodyOf } from "../read-request";
-import { day } from "../values";
+import { day, keyOf } from "../values";
 
 /** A file's name can hold an SSN, so it stays out of the URL. */
 export const FILE_NAME_HEADER = "X-File-Name";
@@ -19,6 +22,24 @@ export const FILE_NAME_HEADER = "X-File-Name";
 /** Even the counts of a file of tax data stay out of the API. */
 export const SOURCE_IDS = SOURCES.filter(({ taxData }) => !taxData).map(({ id }) => id);
 const STATUSES = ["waiting", "running", "done", "refused", "withdrawn"] as const;
+
+const change = z.object({
+  kind: keyOf(CHANGE_LABELS),
+  count: z.int(),
+  examples: z
+    .array(
+      z.object({
+        personId: z.string().nullable().describe("Masked when it is the person's SSN."),
+        caseNumber: z.string().nullable(),
+        detail: z.string().nullable(),
+      }),
+    )
+    .describe(`The first ${MOST_EXAMPLES}. Empty for a token without caseload:write.`),
+});
+
+function flag(description: string): z.ZodOptional<z.ZodEnum<{ true: "true"; false: "false" }>> {
+  return z.enum(["true", "false"], "Must be true or false").optional().describe(description);
+}
 
 const fileStatus = z.object({
   id: z.string(),
@@ -31,6 +52,13 @@ const fileStatus = z.object({
   alertsOpened: z.int(),
   alertsUpdated: z.int(),
   cleared: z.int(),
+  peopleAdded: z.int(),
+  peopleChanged: z.int().describe("In name, birth date or numbers."),
+  peopleMoved: z.int().describe("To another case."),
+  peopleClosed: z.int().describe("They were active, and now are on no case."),
+  peopleMerged: z.int(),
+  changes: z.array(change).describe("What a caseload or income file did, by kind."),
+  warnings: z.array(z.string()).describe("What was passed over or left undone."),
   problems: z.array(z.object({ line: z.int(), field: z.string(), message: z.string() })),
   refusal: z.string().nullable().describe("Why the whole file was refused."),
 });
@@ -47,7 +75,13 @@ async function readStatus(actor: Actor, givenId: unknown): Promise<z.output<type
   if (!file) throw new NotFound("There is no such file.");
   await recordAccess(actor, "api.file-read", { fileId: file.id });
   const status = fileStatus.shape.status.parse(file.status);
-  return { id: String(file.id), status, ...(await readSummary(pool(), file.id)) };
+  const summary = await readSummary(pool(), file.id);
+  return {
+    id: String(file.id),
+    status,
+    ...summary,
+    changes: visibleChanges(actor, summary.changes),
+  };
 }
 
 export const postFile = endpoint({
@@ -64,6 +98,14 @@ export const postFile = endpoint({
       .regex(/^[^\0]+$/, "Must be a name")
       .optional()
       .describe("The name of a saved mapping."),
+    full: flag("A caseload or income file is complete, so what it leaves out has ended."),
+    force: flag("Takes a full file that looks cut short, or is older than the last one."),
+    programs: z
+      .string()
+      .max(200)
+      .optional()
+      .describe("The only programs that a caseload file speaks for, such as SNAP,TANF."),
+    history: flag("Its matches were worked before Matchdesk: they are stored, and raise nothing."),
   }),
   takesFile: true,
   answer: fileStatus,
@@ -79,6 +121,12 @@ export const postFile = endpoint({
     const length = request.headers.get("content-length");
     const { fileId, duplicate } = await storeFile(actor, {
       ...query,
+      options: {
+        full: query.full === "true",
+        force: query.force === "true",
+        programs: query.programs === undefined ? undefined : parsePrograms(query.programs),
+        history: query.history === "true",
+      },
       name: request.headers.get(FILE_NAME_HEADER) || query.source,
       statedSize: length === null ? undefined : Number(length),
       bytes: bodyOf(request, LIMITS.fileBytes),

@@ -102,13 +102,16 @@ async function measure(gauge: Gauge, today: string): Promise<string[]> {
 }
 
 async function measureFeeds(): Promise<string[]> {
-  const { late, failing } = await findTrouble();
+  const { late, failing, refused } = await findTrouble();
   return [
     ...linesOf({ name: "files_late", help: "Expected files that are late." }, [
       { value: late.length },
     ]),
     ...linesOf({ name: "feeds_failing", help: "Feeds that keep failing." }, [
       { value: failing.length },
+    ]),
+    ...linesOf({ name: "full_files_refused", help: "Feeds whose last full file was refused." }, [
+      { value: refused.length },
     ]),
   ];
 }
