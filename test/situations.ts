@@ -69,13 +69,14 @@ export function earlier(facts: Fact[], asOf: string): KnownRecord {
   return { ref: { personId: 1, fileId: 1, line: ++line }, asOf, facts };
 }
 
-type Given = Partial<Client> & Partial<Pick<Situation, "lastCola">> & { policy?: SettingTexts };
+type Given = Partial<Client> &
+  Pick<Situation, "claimWait"> & { policy?: SettingTexts; receivedOn?: string };
 
 export function resultsOf(
   records: KnownRecord[],
-  { policy, lastCola = null, ...person }: Given = {},
+  { policy, claimWait, receivedOn = RECEIVED, ...person }: Given = {},
 ) {
-  const situation = { records, lastCola, receivedOn: RECEIVED, policy: resolvePolicy(policy) };
+  const situation = { records, claimWait, receivedOn, policy: resolvePolicy(policy) };
   return compareClient({ ...situation, client: client(person) });
 }
 

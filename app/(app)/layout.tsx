@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { MassChangeWarning } from "@/components/admin/mass-change-warning";
 import { SearchBox } from "@/components/caseload/search/search-box";
 import { FeedWarning } from "@/components/files/feeds/feed-warning";
 import { KeepFocus } from "@/components/shell/keep-focus";
@@ -63,6 +64,7 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
           >
             <PersistentNotices session={session} />
             <FeedWarning actor={actor} />
+            <MassChangeWarning actor={actor} />
             {children}
           </main>
         </div>

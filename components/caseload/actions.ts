@@ -6,11 +6,13 @@ import { addIncome, changeIncome, removeIncome } from "@/lib/caseload/change-inc
 import { type MemberKey, changeMember } from "@/lib/caseload/change-member";
 import { changePerson } from "@/lib/caseload/change-person";
 import { createCase } from "@/lib/caseload/create-case";
+import { type MergePreview, mergeByHand, previewMerge } from "@/lib/caseload/merge/merge-by-hand";
 import { openOtherCase } from "@/lib/caseload/open-other-case";
 import type { Fields } from "@/lib/caseload/read-fields";
 import { revealSsn } from "@/lib/caseload/reveal-ssn";
-import { caseUrl } from "@/lib/core/values/urls";
+import { caseUrl, personUrl } from "@/lib/core/values/urls";
 import type { ActionResult } from "@/lib/entry/web/action-result";
+import { formValues } from "@/lib/entry/web/form-values";
 import { runAction } from "@/lib/entry/web/run-action";
 import { updateOutdatedAlertsIfFree } from "@/lib/files/intake/rechecks";
 
@@ -88,4 +90,21 @@ export async function openOtherCaseAction(form: FormData): Promise<ActionResult>
   return runAction(async (actor) => ({
     goTo: caseUrl(await openOtherCase(actor, fieldsOf(form))),
   }));
+}
+
+export async function previewMergeAction(form: FormData): Promise<ActionResult<MergePreview>> {
+  return runAction(async (actor) => ({ data: await previewMerge(actor, formValues(form)) }), {
+    readOnly: true,
+  });
+}
+
+export async function mergePeopleAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    await mergeByHand(actor, formValues(form));
+    await updateOutdatedAlertsIfFree();
+    return {
+      message: "The two ids are now one person.",
+      goTo: personUrl(Number(form.get("keptId"))),
+    };
+  });
 }

@@ -137,6 +137,7 @@ export const AUDIT_ACTIONS = {
   "alert.held": "Held an alert",
   "alert.returned": "Returned an alert to the queue",
   "alert.assigned": "Assigned an alert",
+  "alert.identity-decided": "Said whose a doubted record is",
   "alert.closed": "Closed an alert",
   "alert.reopened": "Reopened an alert",
   "cleared.viewed": "Listed cleared results",

@@ -1,7 +1,9 @@
 import type { Pool, PoolClient } from "pg";
 import { canOwnAlerts } from "@/lib/access/alert-owner";
 import { decryptText } from "@/lib/access/encryption";
+import { parseClaim } from "@/lib/core/exchanges/sves/request-edits";
 import { type Client, compareCaseNumbers } from "@/lib/core/rules/client";
+import { asOneMember } from "@/lib/core/rules/identity/shared-ssn";
 import { ANY_GIVEN_ID } from "@/lib/platform/execute";
 
 /** SQL for the `Participation`s of the row named `person`. `more` adds keys and values to each. */
@@ -19,7 +21,9 @@ export function casesOfPerson(more = ""): string {
 }
 
 const CLIENTS = `
-  SELECT id, last_name AS "lastName", first_name AS "firstName", dob, student, protected,
+  SELECT id, last_name AS "lastName", first_name AS "firstName", middle_name AS "middleName", dob,
+    student, protected, sealed_claim_number AS "encryptedClaim",
+    ARRAY(SELECT other.id FROM person other WHERE other.ssn_hash = person.ssn_hash AND other.id <> person.id) AS "sameSsn",
     ${casesOfPerson()} AS cases,
     array_to_json(ARRAY(
       SELECT json_build_object(
@@ -28,18 +32,50 @@ const CLIENTS = `
       FROM income WHERE person_id = person.id)) AS income
   FROM person WHERE id = ${ANY_GIVEN_ID}`;
 
+type ClientRow = Client & { encryptedClaim: Buffer | null; sameSsn: number[] };
+
+async function selectClients(
+  database: Pool | PoolClient,
+  personIds: readonly number[],
+): Promise<{ clients: Map<number, Client>; sharing: Map<number, number[]> }> {
+  const [clients, sharing] = [new Map<number, Client>(), new Map<number, number[]>()];
+  if (personIds.length === 0) return { clients, sharing };
+  const { rows } = await database.query<ClientRow>({ name: "clients", text: CLIENTS }, [personIds]);
+  for (const { encryptedClaim, sameSsn, ...client } of rows) {
+    client.cases.sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
+    for (const row of client.income) row.payerId &&= decryptText(Buffer.from(row.payerId, "hex"));
+    if (encryptedClaim) client.claim = parseClaim(decryptText(encryptedClaim)!);
+    if (sameSsn.length > 0) sharing.set(client.id, sameSsn);
+    clients.set(client.id, client);
+  }
+  return { clients, sharing };
+}
+
 /** People as the rules see them, in one query however many there are. It checks no scope. */
 export async function loadClients(
   database: Pool | PoolClient,
   personIds: readonly number[],
 ): Promise<Map<number, Client>> {
-  if (personIds.length === 0) return new Map();
-  const { rows } = await database.query<Client>({ name: "clients", text: CLIENTS }, [personIds]);
-  for (const { cases, income } of rows) {
-    cases.sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
-    for (const row of income) row.payerId &&= decryptText(Buffer.from(row.payerId, "hex"));
+  return (await selectClients(database, personIds)).clients;
+}
+
+/** The same for a comparison, in which a person who is on a case twice counts once. */
+export async function loadClientsAsOne(
+  database: Pool | PoolClient,
+  personIds: readonly number[],
+): Promise<Map<number, Client>> {
+  const { clients, sharing } = await selectClients(database, personIds);
+  const others = await loadClients(database, [...sharing.values()].flat());
+  for (const [id, sameSsn] of sharing) {
+    clients.set(
+      id,
+      asOneMember(
+        clients.get(id)!,
+        sameSsn.flatMap((other) => others.get(other) ?? []),
+      ),
+    );
   }
-  return new Map(rows.map((client) => [client.id, client]));
+  return clients;
 }
 
 /** The ids of everyone on each case. */
@@ -54,3 +90,8 @@ export async function loadMembers(
   );
   return new Map(rows.map(({ caseId, people }) => [caseId, people]));
 }
+
+/** Orders the rows named `p` that share an SSN: the active ones first, then by person id. */
+export const FIRST_OF_SHARED_SSN = `
+  NOT EXISTS (SELECT FROM membership WHERE person_id = p.id AND status <> 'closed'),
+  case_sort_key(p.external_id) COLLATE "C"`;

@@ -21,8 +21,13 @@ async function* json({ columns }: Table, batches: Batches): AsyncGenerator<strin
   yield "\n]\n";
 }
 
+function cellOf(row: ExportRow, name: string): Cell {
+  const value = row[name] ?? null;
+  return Array.isArray(value) ? value.join(", ") : value;
+}
+
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. A number is none. */
-function csvCell(cell: Cell | undefined): string {
+function csvCell(cell: Cell): string {
   const text = String(cell ?? "");
   return typeof cell === "string" && !/^-[\d.]+$/.test(text) && /^\s*[=+\-@＝＋－＠]/.test(text)
     ? `'${text}`
@@ -32,7 +37,7 @@ function csvCell(cell: Cell | undefined): string {
 async function* csv({ columns }: Table, batches: Batches): AsyncGenerator<string> {
   yield stringify([[...columns]]);
   for await (const rows of batches) {
-    yield stringify(rows.map((row) => columns.map((name) => csvCell(row[name]))));
+    yield stringify(rows.map((row) => columns.map((name) => csvCell(cellOf(row, name)))));
   }
 }
 
@@ -51,7 +56,7 @@ async function* xlsxRows(
 ): AsyncGenerator<Cell[]> {
   for await (const rows of batches) {
     for (const row of rows) {
-      yield columns.map((name) => xlsxCell(row[name] ?? null, moneyColumns.includes(name)));
+      yield columns.map((name) => xlsxCell(cellOf(row, name), moneyColumns.includes(name)));
     }
   }
 }

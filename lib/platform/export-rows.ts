@@ -1,6 +1,7 @@
 export type Cell = string | number | boolean | null;
 
-export type ExportRow = Record<string, Cell>;
+/** A list is an array in JSON, and is joined by commas in a spreadsheet. */
+export type ExportRow = Record<string, Cell | string[]>;
 
 export const BATCH_SIZE = 2000;
 

@@ -136,6 +136,8 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     referAction: [ITS_STAFF, move()],
     reopenAlertAction: [SUPERVISOR, move()],
     reopenClearedAction: [SUPERVISOR, move({ resultId: agency.resultId })],
+    acceptSsnOnAlertAction: [ITS_STAFF, move({ fileId: agency.fileId, line: 1 })],
+    decideIdentityAction: [ITS_STAFF, move({ verdict: "same-person" })],
     returnAlertAction: [ITS_STAFF, move()],
     saveWorksheetAction: [
       ITS_STAFF,

@@ -11,11 +11,14 @@ import * as steps from "@/lib/casework/alerts/record-steps";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { returnAlert } from "@/lib/casework/alerts/return-alerts";
 import { type SeenList, type Selection, selectAll } from "@/lib/casework/alerts/select-all";
+import { acceptSsnOnAlert } from "@/lib/casework/identity/accept-ssn-on-alert";
+import { decideIdentity } from "@/lib/casework/identity/decide-identity";
 import { assignAlerts } from "@/lib/casework/workload/assign-alerts";
 import { HOLD } from "@/lib/core/rules/dispositions";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { formValues } from "@/lib/entry/web/form-values";
 import { runAction, runForm } from "@/lib/entry/web/run-action";
+import { updateOutdatedAlertsIfFree } from "@/lib/files/intake/rechecks";
 
 /** Closes the alert, or holds it when that is what SNAP gets. */
 export async function disposeAction(form: FormData): Promise<ActionResult> {
@@ -24,6 +27,8 @@ export async function disposeAction(form: FormData): Promise<ActionResult> {
     if (holding) form.delete("code.SNAP");
     const values = formValues(form);
     const alert = await (holding ? holdAlert : closeAlert)(actor, values);
+    // A corrected case lets doubted records count.
+    if (["identity", "restricted"].includes(alert.kind)) await updateOutdatedAlertsIfFree();
     return afterMove(actor, alert, values, `Alert ${alert.id} is ${alert.status}.`);
   });
 }
@@ -85,4 +90,22 @@ export async function assignAlertAction(form: FormData): Promise<ActionResult> {
 
 export async function reopenAlertAction(form: FormData): Promise<ActionResult> {
   return runForm(reopenAlert, form, "The alert is open again.");
+}
+
+export async function decideIdentityAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    const alert = await decideIdentity(actor, formValues(form));
+    await updateOutdatedAlertsIfFree();
+    const isSame = form.get("verdict") === "same-person";
+    const done = isSame ? "The record counts as this person's." : "The record is destroyed.";
+    return { message: `${done} Alert ${alert.id} is ${alert.status}.` };
+  });
+}
+
+export async function acceptSsnOnAlertAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    await acceptSsnOnAlert(actor, formValues(form));
+    await updateOutdatedAlertsIfFree();
+    return { message: "The SSN is corrected, and the alert is closed." };
+  });
 }

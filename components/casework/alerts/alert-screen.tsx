@@ -17,6 +17,7 @@ import { AlertTable } from "./alert-table";
 import { ChangeNotices } from "./change-notices";
 import { Decision } from "./decision";
 import { History } from "./history";
+import { IdentityDoubts } from "./identity-doubts";
 import { MoveDialog } from "./move-dialog";
 import { SideBySide } from "./side-by-side";
 import { Timeline } from "./timeline";
@@ -26,15 +27,16 @@ interface PartProps {
   target: Target;
 }
 
-function Evidence({ view }: PartProps): ReactNode {
+function Evidence({ view, target }: PartProps): ReactNode {
   const { alert, sides, months, records, today } = view;
   const source = sourceLabel(records[0]?.source ?? view.source);
   return (
     <>
+      <IdentityDoubts view={view} target={target} />
       <Card title={`${daysBetween(alert.receivedOn, alert.dueOn)}-day timeline`}>
         <Timeline alert={alert} today={today} />
       </Card>
-      {sides.length > 0 && (
+      {sides.length > 0 && view.doubts.length === 0 && (
         <Card flush title="What differs">
           <SideBySide source={source} sides={sides} />
         </Card>

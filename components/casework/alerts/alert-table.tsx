@@ -33,6 +33,7 @@ const CASE_STATES = { applying: "Applicants", left: "Left the case", closed: "Ca
 
 function ChangeBadge({ alert }: { alert: AlertLine }): ReactNode {
   if (alert.status === "closed") return null;
+  if (alert.outdatedBy === "doubted") return <Badge tone="warning">May be someone else</Badge>;
   if (alert.outdatedBy === "ssn-corrected") return <Badge tone="warning">SSN corrected</Badge>;
   if (alert.caseState !== "active") return <Badge>{CASE_STATES[alert.caseState]}</Badge>;
   return alert.caseAgrees && <Badge tone="success">Case now agrees</Badge>;

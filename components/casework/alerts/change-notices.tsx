@@ -31,6 +31,12 @@ export function ChangeNotices({ view }: { view: AlertView }): ReactNode {
           Records matched on the old number no longer count.
         </Notice>
       )}
+      {unfinished && alert.outdatedBy === "doubted" && (
+        <Notice tone="warning" title="The record behind this alert may be about someone else">
+          Its name or birth date is not the case&apos;s. It counts for nothing until the person is
+          confirmed.
+        </Notice>
+      )}
       {title && <Notice title={title} />}
       {unfinished && moved && home && !title && (
         <Notice

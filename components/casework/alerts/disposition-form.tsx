@@ -150,7 +150,10 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
           />
         )}
         {meanings.includes(WRONG_PERSON) && (
-          <Notice tone="warning">Saving destroys the source&apos;s record for good.</Notice>
+          <Notice tone="warning">
+            Saving destroys the source&apos;s record for good. Later records of the same claim,
+            employer or account will count for nothing, unless a supervisor reopens this alert.
+          </Notice>
         )}
         <SubmitButton>{target.stay ? "Save" : "Save and next"}</SubmitButton>
       </div>

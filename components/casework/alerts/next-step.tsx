@@ -4,6 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import { restsOnNothing } from "@/lib/core/rules/obstacles";
 import { formatDate } from "@/lib/core/values/day";
 import { Allowances } from "./allowances";
 import { Moves } from "./moves";
@@ -16,7 +17,8 @@ function awaited({ alert }: AlertView): string {
 function Situation({ view }: { view: AlertView }): ReactNode {
   const { alert, advice, allowances, contactBy, circumstances, reliability } = view;
   const offAid = alert.caseState === "closed" || alert.caseState === "left";
-  if (alert.outdatedBy === "ssn-corrected" || (offAid && !alert.noticeOn)) return <p>{advice}</p>;
+  if (restsOnNothing(alert) || view.finding.settledBy || (offAid && !alert.noticeOn))
+    return <p>{advice}</p>;
   if (alert.noticeOn && alert.effectiveOn) {
     return (
       <p>
@@ -25,6 +27,9 @@ function Situation({ view }: { view: AlertView }): ReactNode {
         outcome.
       </p>
     );
+  }
+  if (alert.caseAgrees && alert.kind === "immigration") {
+    return <Notice tone="success" title="SAVE has since verified the status. Close the alert." />;
   }
   if (alert.caseAgrees) {
     return (
@@ -73,6 +78,13 @@ export function NextStep({ view, target }: { view: AlertView; target: Target }):
   const hidden = view.alert.kind === "restricted" && !view.showsTaxData;
   return (
     <Card title="Next step" actions={<ReliabilityBadge view={view} />}>
+      {view.leadBecause.length > 0 && (
+        <div className="mb-3">
+          <Notice tone="warning" title="Why it is only a lead">
+            {view.leadBecause.join(" ")}
+          </Notice>
+        </div>
+      )}
       <Situation view={view} />
       {view.canWork && <Moves view={view} target={target} />}
       {!hidden && <Allowances view={view} />}

@@ -12,6 +12,8 @@ import {
   rowCounts,
 } from "@/test/releases";
 
+const CORRECTABLE = /Amount$|^summary$|^caseAgrees$/;
+
 test.each(fs.readdirSync(RELEASES))(
   "what version %s stored opens whole",
   async (version) => {
@@ -21,8 +23,20 @@ test.each(fs.readdirSync(RELEASES))(
     process.env.DATABASE_URL = await createDatabase("bare");
 
     expect(await inRelease("restore", kept("backup"))).toMatchObject({ status: 0, stderr: "" });
-    expect(await rowCounts()).toMatchObject(rows);
-    expect(await exportsOfRelease()).toMatchObject(exports);
+    // Reading the records again adds to unfinished alerts' histories, and schedules the yearly rise.
+    const counts = await rowCounts();
+    const { alert_event, alert_day, recheck, ...unchanged } = rows;
+    expect(counts).toMatchObject(unchanged);
+    for (const [table, count] of Object.entries<number>({ alert_event, alert_day, recheck })) {
+      expect(counts[table]).toBeGreaterThanOrEqual(count);
+    }
+    // An unfinished alert may get corrected figures. All else about it stays, and all of a closed one.
+    const lasting = (alert: Record<string, unknown>) =>
+      Object.entries(alert).filter(([key]) => alert.status === "closed" || !CORRECTABLE.test(key));
+    const alerts = exports.alerts.map((alert: Record<string, unknown>) =>
+      Object.fromEntries(lasting(alert)),
+    );
+    expect(await exportsOfRelease()).toMatchObject({ ...exports, alerts });
     expect(await inRelease("audit", "verify")).toMatchObject({ status: 0 });
     // This decrypts every encrypted value.
     const settings = { ...RELEASE_SETTINGS, MATCHDESK_NEW_KEY: "0dd5".repeat(16) };

@@ -64,9 +64,7 @@ async function peopleFor(
     personId === null ? members.get(caseId)! : [personId];
   const origin = { ...now, source: "", fileId: 0, receivedOn: now.today, runOn: null };
   const situations = await loadSituations(pool(), origin, distinct(results.flatMap(idsOf)), TOPICS);
-  const byPerson = new Map(
-    situations.map((situation) => [situation.client.id, { ...situation, lastCola: null }]),
-  );
+  const byPerson = new Map(situations.map((situation) => [situation.client.id, situation]));
   return (result) => idsOf(result).map((id) => byPerson.get(id)!);
 }
 

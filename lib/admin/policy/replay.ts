@@ -69,7 +69,7 @@ export function needsWorker(
   const then = people.map((situation) => asThen(situation, past, policy));
   const results =
     past.personId === null
-      ? compareHousehold(past.caseId, then, policy)
+      ? compareHousehold(past.caseId, then, { policy, receivedOn: past.receivedOn })
       : then.flatMap(compareClient);
   return results.some(
     ({ finding, clearedBy }) => clearedBy === null && sameMatter(finding, past.finding),

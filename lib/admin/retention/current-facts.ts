@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
 import { decryptJson } from "@/lib/access/encryption";
-import { currentClaims } from "@/lib/core/rules/claims";
+import { claimsOnRecord } from "@/lib/core/rules/claims";
 import {
   type Fact,
   type KnownRecord,
@@ -14,13 +14,12 @@ import type { Day } from "@/lib/core/values/day";
 export const IS_ON_AID = "person_id IN (SELECT person_id FROM membership WHERE status <> 'closed')";
 
 function stillCurrent(records: readonly KnownRecord[]): { ref: RecordRef; fact: Fact }[] {
-  const byIncome = groupBy(evidenceOf(records, "benefit"), ({ fact }) => fact.income);
-  const claims = [...byIncome.values()].flatMap((evidence) => [
-    ...currentClaims(evidence),
-    // A source that names no account hides these only until one of them has news.
-    ...currentClaims(evidence.filter(({ fact }) => fact.account !== null)),
-  ]);
-  return [...distinct(claims), ...evidenceOf(records, "medicare").slice(-1)];
+  const incomes = distinct(evidenceOf(records, "benefit").map(({ fact }) => fact.income));
+  const claims = incomes.flatMap((income) => {
+    const { claims: named, checks } = claimsOnRecord(records, income);
+    return [...named, ...checks];
+  });
+  return [...claims, ...evidenceOf(records, "medicare").slice(-1)];
 }
 
 /**

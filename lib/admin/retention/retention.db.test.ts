@@ -142,6 +142,7 @@ test("holds keep their subjects until the day after they are lifted", async () =
 });
 
 test("an old claim still counts when another has news, and goes when the aid ends", async () => {
+  await changePolicy(system, { retentionYears: "1" });
   on("2026-09-01");
   await importText(
     "caseload",
@@ -153,15 +154,15 @@ test("an old claim still counts when another has news, and goes when the aid end
     "bendex",
     bendexFile("2026-09-01", [own, { ...own, account: "900100009", dollars: 400 }]),
   );
-  await runOn("2029-09-01");
+  await runOn("2027-09-01");
   expect(await stored()).toBe("");
 
-  const news = await importText("bendex", bendexFile("2029-09-01", [own]));
+  const news = await importText("bendex", bendexFile("2027-09-01", [own]));
   expect([news.cleared, await db().alert.count()]).toEqual([1, 0]);
-  await runOn("2029-09-02");
+  await runOn("2027-09-02");
   expect(await logged()).toMatchObject({ records: 2, claims: 1 });
   await db().membership.updateMany({ data: { status: "closed" } });
-  await runOn("2032-09-01");
+  await runOn("2028-09-01");
   expect(await db().exchangeRecord.count()).toBe(0);
 });
 

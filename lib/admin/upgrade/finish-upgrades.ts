@@ -8,6 +8,8 @@ import { updateOutdatedAlerts } from "@/lib/files/intake/rechecks";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { inRawTransaction, pool } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
+import { compareUnfinished } from "./compare-unfinished";
+import { readRecordsAgain } from "./read-records-again";
 
 type Step = (client: PoolClient, now: PolicyAndDate) => Promise<void>;
 
@@ -38,6 +40,8 @@ const placeUnfinishedAlerts: Step = async (client, { today }) => {
 const STEPS: Record<string, Step> = {
   "placeholder-ssns": forgetPlaceholderSsns,
   "follow-people": placeUnfinishedAlerts,
+  "read-records-again": async (client, now) =>
+    compareUnfinished(client, await readRecordsAgain(client, now.policy), now),
 };
 
 /** Each step runs once, whole or not at all, however many processes start together. */

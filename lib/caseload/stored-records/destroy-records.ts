@@ -1,15 +1,14 @@
 import type { Audit } from "@/lib/access/audit";
-import { type Bytes, decryptJson, encryptJson, fingerprint } from "@/lib/access/encryption";
-import type { Fact, RecordRef } from "@/lib/core/rules/facts";
+import { encryptJson } from "@/lib/access/encryption";
+import { type Fact, type RecordRef, refKey } from "@/lib/core/rules/facts";
 import { DESTROYED } from "@/lib/core/rules/findings/remark";
+import { recordKey, rejectionKeys, triedKeys } from "@/lib/core/rules/identity/verdict-keys";
+import type { IncomeType } from "@/lib/core/rules/income-types";
+import { groupBy } from "@/lib/core/values/collections";
 import type { Tx } from "@/lib/platform/database";
 import { eraseText } from "./blocks";
 import { ORDINARY_TABLES, type RecordTables } from "./record-tables";
-
-/** Of what a record means, not of its text, so that a new processing date does not disguise it. */
-export function fingerprintOf(facts: readonly Fact[]): Bytes {
-  return fingerprint(JSON.stringify(facts));
-}
+import { factsOnRecord, keepVerdict } from "./verdicts";
 
 /** Two people under one SSN can share a record, whose text must stay for the other. */
 async function isShared(
@@ -28,26 +27,56 @@ async function isShared(
   return sharers.length > 0;
 }
 
+/** The alert on which records were found wrong, and the benefit that it was about. */
+export interface WrongMatch {
+  alertId: number;
+  income: IncomeType | null;
+}
+
+/** Remembers the records, and gives them with the person's earlier ones of the same claims. */
+async function reject(
+  tx: Tx,
+  tables: RecordTables,
+  refs: readonly RecordRef[],
+  { alertId, income }: WrongMatch,
+): Promise<RecordRef[]> {
+  const { personId } = refs[0]!;
+  const all = await factsOnRecord(tx, personId, tables);
+  const wrong = all.filter(({ ref }) => refs.map(refKey).includes(refKey(ref)));
+  // A stranger's employer under a former SSN may well be this person's too.
+  const keys = wrong.flatMap(({ facts, formerSsn }) =>
+    formerSsn ? [] : rejectionKeys(facts, income),
+  );
+  await keepVerdict(tx, { personId, alertId, tables }, [
+    ...keys,
+    ...wrong.map(({ facts }) => recordKey(facts)),
+  ]);
+  const isOfClaim = (fact: Fact): boolean =>
+    "income" in fact && triedKeys(fact).some((key) => keys.includes(key));
+  return all
+    .filter((each) => wrong.includes(each) || each.facts.some(isOfClaim))
+    .map(({ ref }) => ref);
+}
+
 /** Destroys records that proved to be about someone else, and the cleared results made from them. */
 export async function destroyRecords(
   { tx, audit }: { tx: Tx; audit: Audit },
   refs: readonly RecordRef[],
+  match: WrongMatch,
   tables = ORDINARY_TABLES,
 ): Promise<void> {
-  for (const ref of refs) {
+  const doomed: RecordRef[] = [];
+  for (const ofPerson of groupBy(refs, ({ personId }) => personId).values()) {
+    doomed.push(...(await reject(tx, tables, ofPerson, match)));
+  }
+  for (const ref of doomed) {
     const { personId, fileId, line } = ref;
-    const [record] = await tx.$queryRawUnsafe<{ encrypted: Uint8Array }[]>(
-      `DELETE FROM ${tables.record} WHERE person_id = $1 AND file_id = $2 AND line = $3
-       RETURNING sealed_facts AS encrypted`,
+    await tx.$executeRawUnsafe(
+      `DELETE FROM ${tables.record} WHERE person_id = $1 AND file_id = $2 AND line = $3`,
       personId,
       fileId,
       line,
     );
-    if (!record) continue;
-    await tx.rejectedRecord.createMany({
-      data: { personId, fingerprint: fingerprintOf(decryptJson(record.encrypted)) },
-      skipDuplicates: true,
-    });
     await tx.$executeRawUnsafe(
       `UPDATE ${tables.cleared} SET sealed_finding = $4, lines = '{}'
        WHERE coalesce(person_id, $1) = $1 AND file_id = $2 AND $3 = ANY(lines)`,

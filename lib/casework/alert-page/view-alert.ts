@@ -2,7 +2,7 @@ import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { isTraining } from "@/lib/access/installation";
 import { alertScope, caseScope } from "@/lib/access/scope";
-import { loadClients } from "@/lib/caseload/load-clients";
+import { loadClientsAsOne } from "@/lib/caseload/load-clients";
 import {
   PERSON_SUMMARY_SELECT,
   type PersonSummary,
@@ -21,6 +21,7 @@ import { findAgreeing } from "@/lib/casework/alerts/find-agreeing";
 import { type MedicaidView, medicaidView } from "@/lib/casework/alerts/medicaid-view";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { usableCodes } from "@/lib/casework/dispositions/agency-codes";
+import { type DoubtView, viewDoubts } from "@/lib/casework/identity/view-doubts";
 import { type LetterChoices, letterChoices } from "@/lib/casework/letters/letter-choices";
 import { readTaxFinding } from "@/lib/casework/tax-data/read-tax-data";
 import { type MonthAmounts, benefitMonths } from "@/lib/core/rules/benefit-months";
@@ -34,6 +35,7 @@ import {
   adviceFor,
   allowances,
   suggestionFor,
+  whyOnlyALead,
 } from "@/lib/core/rules/guidance";
 import { type Circumstances, reliabilityOf } from "@/lib/core/rules/obstacles";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
@@ -56,6 +58,12 @@ export interface AlertView extends PolicyAndDate {
   sentence: string;
   advice: string;
   reliability: Reliability;
+  /** Why it is only a lead, where its source does not say so. */
+  leadBecause: string[];
+  /** Empty unless it is about who someone is. */
+  doubts: DoubtView[];
+  /** The person as the case has them today. */
+  inCase: { id: number; name: string; dob: Day } | null;
   circumstances: Circumstances;
   allowances: Allowance[];
   suggestion: Suggestion | null;
@@ -99,7 +107,7 @@ async function monthsOf(
   if (finding.type !== "benefit") return null;
   const records = await readFacts({ personId: client.id, topics: { has: finding.income } });
   const lastMonth = status === "closed" ? finding.month : monthOf(today);
-  return benefitMonths(finding.income, { records, income: client.income }, lastMonth, policy);
+  return benefitMonths(finding.income, { ...client, records }, lastMonth, policy);
 }
 
 async function summarize(personId: number | null): Promise<PersonSummary | null> {
@@ -120,7 +128,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
   const { finding, source } = tax ?? alert;
   // Lists never say so of a restricted alert, since that would tell what it is about.
   if (tax) alert.caseAgrees = (await findAgreeing([{ ...alert, finding }], now)).has(id);
-  const people = [...(await loadClients(pool(), peopleIn({ ...alert, finding }))).values()];
+  const people = [...(await loadClientsAsOne(pool(), peopleIn({ ...alert, finding }))).values()];
   const [client] = people;
   const household = { id: { not: id }, caseId: alert.caseId, ...UNFINISHED };
   const [person, changeable, cases, months, records, history, otherAlerts, circumstances] =
@@ -171,6 +179,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     ),
     advice: adviceFor(alert, finding),
     reliability: reliabilityOf(alert, finding),
+    leadBecause: whyOnlyALead(alert, finding),
+    doubts:
+      finding.type === "identity" && client ? await viewDoubts(finding, client.id, records) : [],
+    inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
     circumstances,
     allowances: allowances(alert, circumstances),
     suggestion: suggestionFor(alert, circumstances),

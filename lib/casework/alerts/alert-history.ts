@@ -108,6 +108,14 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
       return detail.joinedAlertId
         ? `Alert ${detail.joinedAlertId}, on the same matter, was joined into this one`
         : "Two person ids were merged";
+    case "doubted":
+      return "Its record was checked again, and may be about someone else";
+    case "unverified":
+      return "The news changed the figures, so the earlier verification no longer stands";
+    case "same-person":
+      return "A doubted record was confirmed as this person's";
+    case "someone-else":
+      return "A doubted record was found to be someone else's, and was destroyed";
     case "file-withdrawn":
       return "A file behind this alert was withdrawn as a mistake";
     case "record-destroyed":

@@ -1,8 +1,10 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { encryptJson } from "@/lib/access/encryption";
 import { codesOf } from "@/lib/casework/dispositions/agency-codes";
+import { releaseCorrected } from "@/lib/casework/identity/doubted-records";
 import { close } from "@/lib/core/rules/alert-moves";
 import { isWrongPerson } from "@/lib/core/rules/closing";
+import { RECORD_CORRECTED } from "@/lib/core/rules/dispositions";
 import { DESTROYED } from "@/lib/core/rules/findings/remark";
 import { parseInput } from "@/lib/core/values/input";
 import type { StoredAlert } from "./alert-row";
@@ -26,6 +28,8 @@ export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAl
       ...close(alert, closing, await circumstancesOf(context, alert)),
       ...recordOf(closing),
     };
+    if (closing.outcomes.some(({ code }) => code === RECORD_CORRECTED))
+      await releaseCorrected(context, alert);
     if (!isWrongPerson(closing)) return closed;
     await destroyWrongMatch(context, alert, input.wrong);
     if (alert.kind === "restricted") return closed;

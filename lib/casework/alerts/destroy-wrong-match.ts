@@ -1,20 +1,29 @@
 import { destroyRecords } from "@/lib/caseload/stored-records/destroy-records";
+import { readFacts } from "@/lib/caseload/stored-records/read-records";
 import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import { destroyTaxFinding } from "@/lib/casework/tax-data/destroy-finding";
 import { membersOnAlert } from "@/lib/casework/tax-data/members-on-alert";
 import { SOURCE_EVENTS } from "@/lib/core/rules/alert-events";
 import type { RecordRef } from "@/lib/core/rules/facts";
+import { type Finding, figuresOf } from "@/lib/core/rules/findings";
 import { distinct } from "@/lib/core/values/collections";
 import { refuseFields } from "@/lib/core/values/input";
 import { toDbDate } from "@/lib/platform/dates";
 import type { StoredAlert } from "./alert-row";
 import type { MoveContext } from "./change-alert";
-import { hasSeveralRows, tickedAmong } from "./wrong-rows";
+import { hasSeveralRows, rowChoices, tickedAmong } from "./wrong-rows";
 
-async function recordsBehind({ tx }: MoveContext, { id, kind }: StoredAlert): Promise<RecordRef[]> {
+export async function recordsBehind(
+  { tx }: MoveContext,
+  { id, kind }: StoredAlert,
+): Promise<RecordRef[]> {
   const where = { alertId: id };
   if (kind !== "restricted") return tx.alertRecord.findMany({ where, omit: { alertId: true } });
   return (await tx.taxFinding.findUniqueOrThrow({ where })).records as unknown as RecordRef[];
+}
+
+async function hasSeveralClaims(finding: Finding, alertId: number): Promise<boolean> {
+  return rowChoices(finding, await readFacts({ alerts: { some: { alertId } } })).length > 0;
 }
 
 async function wrongAmong(
@@ -23,7 +32,12 @@ async function wrongAmong(
   records: RecordRef[],
   ticked: readonly string[],
 ): Promise<RecordRef[]> {
-  if (!hasSeveralRows((await decryptFinding(tx, alert.id)) ?? alert.finding)) return records;
+  const finding = (await decryptFinding(tx, alert.id)) ?? alert.finding;
+  const hasChoice =
+    finding.type === "benefit"
+      ? await hasSeveralClaims(finding, alert.id)
+      : hasSeveralRows(finding);
+  if (!hasChoice) return records;
   const wrong = tickedAmong(records, ticked);
   // The wrong row may have gone already, with the alert of the member's other case.
   const gone = { alertId: alert.id, type: "record-destroyed" };
@@ -32,15 +46,15 @@ async function wrongAmong(
 }
 
 /** Other alerts made from the same records stay for a person to close, and say what happened. */
-async function destroyOrdinary(
+export async function destroyOrdinary(
   { tx, audit, today }: MoveContext,
-  alertId: number,
+  { id: alertId, finding }: StoredAlert,
   records: RecordRef[],
 ): Promise<void> {
   const links = await tx.alertRecord.findMany({
     where: { alertId: { not: alertId }, OR: records },
   });
-  await destroyRecords({ tx, audit }, records);
+  await destroyRecords({ tx, audit }, records, { alertId, income: figuresOf(finding).incomeType });
   await tx.alertEvent.updateMany({
     where: { alertId, type: { in: SOURCE_EVENTS } },
     data: { encryptedNote: null },
@@ -59,7 +73,7 @@ async function recheck(
   alert: StoredAlert,
   records: readonly RecordRef[],
 ): Promise<void> {
-  const members = await membersOnAlert(tx, alert.id);
+  const members = alert.personId === null ? await membersOnAlert(tx, alert.id) : [alert.personId];
   const dueOn = toDbDate(alert.receivedOn);
   const data = distinct(records.map(({ fileId }) => fileId)).flatMap((fileId) =>
     members.map((personId) => ({ personId, fileId, dueOn })),
@@ -75,11 +89,8 @@ export async function destroyWrongMatch(
 ): Promise<void> {
   const records = await recordsBehind(context, alert);
   const wrong = await wrongAmong(context, alert, records, ticked);
-  await (alert.kind === "restricted" ? destroyTaxFinding : destroyOrdinary)(
-    context,
-    alert.id,
-    wrong,
-  );
+  if (alert.kind === "restricted") await destroyTaxFinding(context, alert.id, wrong);
+  else await destroyOrdinary(context, alert, wrong);
   const rest = records.filter((ref) => !wrong.includes(ref));
   if (rest.length > 0) await recheck(context, alert, rest);
 }

@@ -3,6 +3,8 @@ import { decryptJson, encryptJson } from "@/lib/access/encryption";
 import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { asCaseMatter } from "@/lib/casework/tax-data/as-case-matter";
 import type { Result } from "@/lib/core/rules/compare-client";
+import { ADVERSE_CODES } from "@/lib/core/rules/dispositions";
+import type { Finding } from "@/lib/core/rules/findings";
 import { programsOf } from "@/lib/core/rules/programs";
 import { settle } from "@/lib/core/rules/settle";
 import { distinct, groupBy } from "@/lib/core/values/collections";
@@ -37,14 +39,27 @@ function idsOf(subjects: readonly Subject[]): number[][] {
   ];
 }
 
-type StoredRow = Subject & Pick<AlertDraft, "id" | "closed" | "outdatedBy"> & { encrypted: Buffer };
+type StoredRow = Subject &
+  Pick<AlertDraft, "id" | "closed" | "outdatedBy" | "wasAdverse"> & { encrypted: Buffer };
 
 function draftsBySubject(rows: readonly StoredRow[]): Map<string, AlertDraft[]> {
-  const toDraft = ({ id, closed, outdatedBy, encrypted }: StoredRow): AlertDraft => {
-    return { id, closed, outdatedBy, finding: decryptJson(encrypted), results: [], changed: false };
+  const toDraft = ({ id, closed, outdatedBy, wasAdverse, encrypted }: StoredRow): AlertDraft => {
+    return {
+      id,
+      closed,
+      outdatedBy,
+      wasAdverse,
+      finding: decryptJson(encrypted),
+      results: [],
+      changed: false,
+    };
   };
   return new Map([...groupBy(rows, subjectKey)].map(([key, group]) => [key, group.map(toDraft)]));
 }
+
+const WAS_ADVERSE = `EXISTS (
+  SELECT FROM alert_event e JOIN outcome o ON o.event_id = e.id
+  WHERE e.alert_id = alert.id AND o.code IN (${ADVERSE_CODES.join()}))`;
 
 /** Locks them, so that nobody closes an alert between our reading it and our adding news to it. */
 export async function loadAlerts(
@@ -54,7 +69,7 @@ export async function loadAlerts(
 ): Promise<Map<string, AlertDraft[]>> {
   const { rows } = await client.query<StoredRow>(
     `SELECT id, person_id AS "personId", case_id AS "caseId", status = 'closed' AS closed,
-            outdated_by AS "outdatedBy",
+            outdated_by AS "outdatedBy", kind = 'death' AND ${WAS_ADVERSE} AS "wasAdverse",
             coalesce(tax.sealed_finding, alert.sealed_finding) AS encrypted
      FROM alert LEFT JOIN tax_finding tax ON tax.alert_id = alert.id
      WHERE ${OF_SUBJECTS} AND matter = ANY($3)
@@ -96,6 +111,22 @@ async function keepAsHistory(
   return { alertsOpened: 0, alertsUpdated: 0, cleared: cleared.length };
 }
 
+const RESTORE = { type: "review", reason: "restore" } as const;
+
+function isRetracted(finding: Finding): boolean {
+  return finding.type === "death" && Boolean(finding.retracted);
+}
+
+function endedOnRetractedDeath({
+  alert,
+  finding,
+}: {
+  alert: AlertDraft;
+  finding: Finding;
+}): boolean {
+  return Boolean(alert.wasAdverse) && isRetracted(finding) && !isRetracted(alert.finding);
+}
+
 /**
  * Ends each result as a new alert, as news on an unfinished one, or as cleared. The caller holds
  * the "matching" lock.
@@ -112,7 +143,8 @@ export async function raiseAlerts(
   const touched = new Set<AlertDraft>();
   const cleared: Result[] = [];
 
-  for (const result of results) {
+  const pending = [...results];
+  for (const result of pending) {
     const key = subjectKey(subjectOf(result));
     const ofSubject = alerts.get(key) ?? [];
     const { clearedBy, joins } = settle(result, [...(history.get(key) ?? []), ...ofSubject]);
@@ -122,11 +154,14 @@ export async function raiseAlerts(
     if (clearedBy && !result.onlyAmends) {
       cleared.push(clearedBy === result.clearedBy ? result : { ...result, clearedBy });
     }
-    for (const { alert, finding, changed } of joins.filter((each) =>
+    if (joins.some(endedOnRetractedDeath))
+      pending.push({ ...result, finding: RESTORE, clearedBy: null });
+    for (const { alert, finding, changed, unverifies } of joins.filter((each) =>
       ofSubject.includes(each.alert),
     )) {
       alert.finding = finding;
       alert.changed ||= changed;
+      alert.unverifies ||= unverifies;
       alert.outdatedBy = null;
       alert.results.push(result);
       touched.add(alert);
@@ -176,8 +211,10 @@ async function scheduleRechecks(
   { fileId }: Origin,
   results: readonly Result[],
 ): Promise<void> {
-  const rows = results.flatMap(({ personId, recheckOn }) =>
-    recheckOn ? { person_id: personId, file_id: fileId, due_on: recheckOn } : [],
+  const rows = results.flatMap(({ personId, recheckOn, recheckFor = null }) =>
+    recheckOn
+      ? { person_id: personId, file_id: fileId, due_on: recheckOn, reason: recheckFor }
+      : [],
   );
   await copyRows(client, "recheck", rows);
 }

@@ -44,6 +44,8 @@ export async function reopenAlert(actor: Actor, given: unknown): Promise<void> {
       throw new Refusal("This alert's records were destroyed at the end of the retention period.");
     }
     await refuseSecondAlert(tx, alert);
+    // What was decided on it may be the very mistake, and would hide later records.
+    await tx.verdict.deleteMany({ where: { alertId: alert.id } });
     return { ...move, note, also: { workerName: await activeOwner(tx, alert) } };
   });
   // The person may have moved, or the case closed, while the alert was closed.

@@ -10,9 +10,13 @@ import { type Finding, summaryOf, typeOf } from "@/lib/core/rules/findings";
 import { RESTRICTED } from "@/lib/core/rules/findings/restricted";
 import { isActive, programsOf } from "@/lib/core/rules/programs";
 import type { ClearingRule } from "@/lib/core/rules/vocabulary";
-import type { Day } from "@/lib/core/values/day";
+import { type Day, addDays } from "@/lib/core/values/day";
 import { type CopyValue, copyRows, reserveIds } from "@/lib/platform/copy";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
+import { undoOvertakenSteps } from "./overtaken-steps";
+
+/** `confirmed`: the records were doubted, and are compared for the first time. */
+export type RecheckReason = "mass-change" | "unanswered" | "confirmed";
 
 /** Where a batch of results came from. */
 export interface Origin extends PolicyAndDate {
@@ -26,6 +30,7 @@ export interface Origin extends PolicyAndDate {
   newsOnly?: boolean;
   /** It brings unfinished alerts up to date, and opens none. */
   updatesOnly?: boolean;
+  recheckFor?: RecheckReason | null;
   /** The file was worked before Matchdesk, so it raises nothing. */
   history?: boolean;
   /** Set when a supervisor makes an alert of a cleared result. */
@@ -42,6 +47,10 @@ export interface AlertDraft {
   /** The batch's results that opened or joined it. */
   results: Result[];
   changed: boolean;
+  /** The news has changed what was verified. */
+  unverifies?: boolean;
+  /** It was closed with an outcome that took benefits away. */
+  wasAdverse?: boolean;
 }
 
 type Numbered = AlertDraft & { id: number };
@@ -70,6 +79,7 @@ function newAlertRow(
 ): Record<string, CopyValue> {
   const { personId, cases } = results[0]!;
   const closedCase = !cases.some((each) => isActive(each) || goingOn.has(each.caseId));
+  const ownDays = typeOf(finding).dueInDays?.(finding, origin.policy);
   return {
     id,
     source: origin.source,
@@ -81,9 +91,11 @@ function newAlertRow(
     programs: programsOf(cases),
     sealed_finding: encryptJson(finding),
     policy_version: origin.policy.version,
-    closed_case: closedCase,
+    closed_case: closedCase && !ownDays,
     received_on: origin.receivedOn,
-    due_on: actionDueOn({ ...origin, closedCase }, origin.policy),
+    due_on: ownDays
+      ? addDays(origin.receivedOn, ownDays)
+      : actionDueOn({ ...origin, closedCase }, origin.policy),
   };
 }
 
@@ -190,6 +202,7 @@ export async function writeDrafts(
     ...opened.map((draft) => eventRow(shown(draft), "opened", from)),
     ...joined.map((draft) => eventRow(shown(draft), draft.changed ? "news" : "confirmed", from)),
   ]);
+  await undoOvertakenSteps(client, joined, origin.today);
   // A new alert whose first case is active is in its place already.
   const inDoubt = opened.filter(({ results }) => results[0]!.cases[0]!.status !== "active");
   const { today } = origin;

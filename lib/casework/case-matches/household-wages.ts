@@ -6,7 +6,7 @@ import type { Program } from "@/lib/core/rules/programs";
 import { type Member, TOTALS_MATCHES, totalsOf } from "@/lib/core/rules/totals";
 import type { Policy } from "@/lib/core/settings/settings";
 import { distinct } from "@/lib/core/values/collections";
-import { type Month, periodOfMonth } from "@/lib/core/values/day";
+import { type Day, type Month, periodOfMonth } from "@/lib/core/values/day";
 import { type Cents, sum, sumKnown } from "@/lib/core/values/money";
 import { type Quarter, type Term, addQuarters, monthsOfTerm } from "@/lib/core/values/quarter";
 
@@ -91,16 +91,16 @@ export function householdWages(
   caseId: number,
   household: readonly Member[],
   quarter: Quarter,
-  policy: Policy,
+  { policy, today }: { policy: Policy; today: Day },
 ): HouseholdWages {
   // A rule answers only to news, so everything is shown to it as news.
   const asNews = household.map(({ client, records }) => {
     return { client, records: records.map((record) => ({ ...record, isNews: true })) };
   });
-  const [result = null] = compareHousehold(caseId, asNews, policy).flatMap(
+  const [result = null] = compareHousehold(caseId, asNews, { policy, receivedOn: today }).flatMap(
     ({ finding, clearedBy }) =>
       finding.type === "household" && finding.match === "wage" && finding.term === quarter
-        ? { finding, overLimit: clearedBy === null }
+        ? { finding, overLimit: clearedBy === null && !finding.lower }
         : [],
   );
   return {

@@ -27,7 +27,7 @@ export function pvsMonths(
   const cells = members.flatMap(({ client, records }) => {
     const here = client.cases.filter((each) => each.caseId === caseId);
     return PVS_INCOMES.flatMap((income) =>
-      benefitMonths(income, { records, income: client.income }, lastMonth, policy)
+      benefitMonths(income, { ...client, records }, lastMonth, policy)
         .filter(({ month }) => here.some(isActive) || onAid(here, periodOfMonth(month)).length > 0)
         .map((amounts) => ({ ...amounts, income })),
     );

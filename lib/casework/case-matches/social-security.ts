@@ -1,12 +1,13 @@
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
 import type { DescribedField } from "@/lib/core/records/value-type";
+import { claimsOn } from "@/lib/core/rules/claims";
 import type { BenefitFact } from "@/lib/core/rules/facts";
 import type { Policy } from "@/lib/core/settings/settings";
 import { distinct } from "@/lib/core/values/collections";
 import { type Day, monthOf } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
-import { claimsOn, monthlyBenefit } from "./monthly-benefit";
+import { monthlyBenefit } from "./monthly-benefit";
 
 const { claim, partB } = bendexRecord.shape;
 

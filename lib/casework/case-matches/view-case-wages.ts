@@ -39,7 +39,7 @@ export async function viewCaseWages(
   return {
     ...now,
     quarters,
-    wages: quarter ? householdWages(caseId, members, quarter, now.policy) : null,
+    wages: quarter ? householdWages(caseId, members, quarter, now) : null,
     doubts: members.flatMap(doubtsAbout),
   };
 }

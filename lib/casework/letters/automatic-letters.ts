@@ -32,8 +32,8 @@ export async function sendAutomaticLetters(): Promise<void> {
   );
 
   for (const { id, version, caseId, finding, caseAgrees } of fresh) {
-    if (finding.type !== "job" || !finding.employer.name || !finding.hiredOn || caseAgrees)
-      continue;
+    if (finding.type !== "job" || !finding.employer.name || !finding.hiredOn) continue;
+    if (caseAgrees || finding.leadBecause || finding.mayBeBudgeted) continue;
     const letter = { kind: "request", alertId: id, version, caseId };
     await sendLetter(operator("system", "letters"), letter).catch((error: unknown) => {
       // A lead that must be held, or an address that does not fit, is left for the worker.

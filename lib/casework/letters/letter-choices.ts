@@ -3,6 +3,7 @@ import { caseScope } from "@/lib/access/scope";
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
 import { earliestEffect } from "@/lib/core/rules/clocks";
+import { monthlyGap } from "@/lib/core/rules/guidance";
 import type { Language, LetterKind } from "@/lib/core/rules/letter-kinds";
 import { type Circumstances, adverseObstacle, reliabilityOf } from "@/lib/core/rules/obstacles";
 import type { Day } from "@/lib/core/values/day";
@@ -33,7 +34,7 @@ function kindsFor(alert: StoredAlert, circumstances: Circumstances): LetterKind[
   if (kind === "identity") asking.unshift("ssa-referral");
   if (kind === "new-job" || kind === "wage-gap" || kind === "restricted") asking.push("employer");
   if (kind === "asset" || kind === "restricted") asking.push("bank");
-  const favourable = finding.type === "benefit" && finding.sourceAmount < finding.caseAmount;
+  const favourable = (monthlyGap(finding) ?? 0) < 0 && kind !== "wage-gap";
   const kinds: LetterKind[] =
     mayAct && !favourable ? ["adverse-notice", ...asking] : [...asking, "adverse-notice"];
   return [...kinds, "informing"];

@@ -84,10 +84,10 @@ describe("the answer on Social Security", () => {
 describe("signs of death that raise no alert", () => {
   const person = { deathDate: "2026-10-20" };
   test.each<[Given, string[]]>([
-    [{ verification: { code: "C" } }, ["citizenship check"]],
-    [{ verification: { code: "D" } }, ["citizenship check"]],
+    [{ verification: { code: "C" } }, []],
+    [{ verification: { code: "D" } }, []],
     [{ titleII: paidClaim(900, { person }) }, ["date of death, Oct 20, 2026"]],
-    [{ titleXVI: { payment: { status: "T01" } } }, ["lists this person as dead"]],
+    [{ titleXVI: { payment: { status: "T01" } } }, []],
     [{ titleII: paidClaim(900, { person, payment: { status: "T1" } }) }, []],
     [{ titleII: paidClaim(900, { person }), verification: { code: "5" } }, []],
   ])("in SVES, %#", async (given, signs) => {

@@ -1,6 +1,5 @@
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
-import { currentClaims } from "@/lib/core/rules/claims";
-import { evidenceOf } from "@/lib/core/rules/facts";
+import { claimsOn } from "@/lib/core/rules/claims";
 import { headlineOf } from "@/lib/core/rules/headline";
 import { INCOME_LABELS } from "@/lib/core/rules/income-types";
 import type { Policy } from "@/lib/core/settings/settings";
@@ -30,8 +29,7 @@ export function speaksOf(record: StoredRecord, title: Title): boolean {
 
 /** The latest record of each claim, newest first. */
 export function currentRecords(records: readonly StoredRecord[], title: Title): StoredRecord[] {
-  const evidence = evidenceOf(records, "benefit").filter(({ fact }) => fact.income === title);
-  const claims = currentClaims(evidence);
+  const claims = claimsOn(records, title);
   return records.filter((record) => claims.some(({ ref }) => ref === record.ref));
 }
 

@@ -11,7 +11,6 @@ import {
   holdsRelativesRecord,
   isDoubted,
   reportsDeath,
-  responseOf,
   titleIIOf,
   titleXVIOf,
 } from "./ssa-answers";
@@ -44,16 +43,14 @@ function dateWithoutStatus(benefit: string, diedOn: Day | Month | null | undefin
 
 function ssiSigns(status: string | null, diedOn: Day | Month | null): string[] {
   const dated = diedOn ? ` (${formatDate(diedOn)})` : "";
-  if (status === "T01") return [`SSI ended because SSA lists this person as dead${dated}.`];
-  if (status === "S01") return [`SSI is suspended because the Treasury reported a death${dated}.`];
+  if (status === "S01")
+    return [`SSI is suspended because the Treasury reported a possible death${dated}.`];
   return dateWithoutStatus("SSI", diedOn);
 }
 
 function svesSigns(record: StoredRecord): string[] {
-  const code = responseOf(record)?.standard.verification.code;
   const ssi = titleXVIOf(record);
   return [
-    ...(code === "C" || code === "D" ? ["SSA's citizenship check found a sign of death."] : []),
     ...dateWithoutStatus("Social Security", titleIIOf(record)?.person.deathDate),
     ...(ssi ? ssiSigns(ssi.payment.status, ssi.person.deathDate) : []),
   ];

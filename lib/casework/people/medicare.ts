@@ -7,7 +7,7 @@ import {
   NAMED_PART_B_PAYER,
 } from "@/lib/core/exchanges/sves/codes/premium-payers";
 import { PART_A_OPTION, PART_B_OPTION } from "@/lib/core/exchanges/sves/codes/title-ii";
-import { UNNAMED_PAYER, payerOf } from "@/lib/core/exchanges/sves/facts";
+import { UNNAMED_PAYER, payerOf } from "@/lib/core/exchanges/sves/title-ii-facts";
 import { type CodeTable, UNKNOWN_CODE, meaningOf } from "@/lib/core/records/code-table";
 import { type Day, type Month, formatMonth, monthOf } from "@/lib/core/values/day";
 import { type Cents, formatDollars } from "@/lib/core/values/money";

@@ -13,7 +13,12 @@ export async function destroyTaxFinding(
   alertId: number,
   records: readonly RecordRef[],
 ): Promise<void> {
-  await destroyRecords(context, records, recordTablesFor({ taxData: true }));
+  await destroyRecords(
+    context,
+    records,
+    { alertId, income: null },
+    recordTablesFor({ taxData: true }),
+  );
   await context.tx.taxFinding.update({
     where: { alertId },
     data: { encryptedFinding: encryptJson(DESTROYED), records: [] },

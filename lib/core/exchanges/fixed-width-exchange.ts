@@ -22,6 +22,11 @@ interface Format {
   layouts?: readonly AnyLayout[];
   /** Makes the reader for one file, which may remember that file's header. */
   startFile(options: ReadOptions): LineReader;
+  /** Reads one record by itself, where the reader of a file needs its start. */
+  readAlone?(
+    text: string,
+    file: { thisYear: number; variant: string | null },
+  ): ReturnType<LineReader>;
 }
 
 /** An exchange that comes as fixed-width records. A record is stored as its text. */
@@ -43,6 +48,12 @@ export function fixedWidthExchange(about: About, format: Format): Exchange {
           return read === null ? [] : toRecord(line, text, read);
         });
       }
+    },
+    readAgain(content, file) {
+      const reading = format.readAlone
+        ? format.readAlone(content, file)
+        : format.startFile({ ...file, onLabel() {} })(content);
+      return Array.isArray(reading) ? null : reading;
     },
     describe: (content) => format.layoutOf(content).describe(content),
     async *decode(bytes) {

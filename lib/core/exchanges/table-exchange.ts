@@ -2,7 +2,7 @@ import type { personColumns } from "@/lib/core/records/person-columns";
 import { readTable } from "@/lib/core/records/read-table";
 import type { Cells, Columns, Row, Table } from "@/lib/core/records/table";
 import type { FieldProblem } from "@/lib/core/records/value-type";
-import type { Period } from "@/lib/core/values/day";
+import type { Day, Period } from "@/lib/core/values/day";
 import { type About, type Exchange, type ReadRecord, type Reading, toRecord } from "./exchange";
 
 /** An exchange that comes as CSV, TSV or XLSX. A record is stored as its cells, in JSON. */
@@ -25,13 +25,19 @@ export function tableExchange<C extends Columns>(
         });
       }
     },
+    readAgain(content, { thisYear }) {
+      const reading = interpret(storedRow(table, content, thisYear));
+      return Array.isArray(reading) ? null : reading;
+    },
     describe: (content, thisYear) => table.describe(JSON.parse(content) as Cells, { thisYear }),
   };
 }
 
 /** Whom a row with the usual columns is about. */
-export function personOf(row: Row<typeof personColumns>): Omit<Reading, "facts"> {
-  return { ssn: row.ssn, lastName: row.last_name, firstName: row.first_name };
+export function personOf(
+  row: Row<typeof personColumns> & { dob?: Day | null },
+): Omit<Reading, "facts"> {
+  return { ssn: row.ssn, lastName: row.last_name, firstName: row.first_name, dob: row.dob };
 }
 
 /** The problem with a row whose `end` comes before its `start`. Null when it has none. */

@@ -29,6 +29,10 @@ export type EventType =
   | "case-changed"
   | "ssn-corrected"
   | "merged"
+  | "doubted"
+  | "unverified"
+  | "same-person"
+  | "someone-else"
   | "file-withdrawn"
   | "record-destroyed";
 

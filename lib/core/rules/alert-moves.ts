@@ -9,6 +9,7 @@ import { earliestEffect, replyDueOn } from "./clocks";
 import { type Closing, closingFaults, hasImpact, isAdverse } from "./closing";
 import { type Circumstances, adverseObstacle } from "./obstacles";
 import type { Program } from "./programs";
+import { opportunityEndsOn } from "./save/steps";
 
 // The alert's state machine. A move refuses, or says what changes and which event records it.
 
@@ -82,10 +83,10 @@ export function contact(
     const earliest = alert.contactedOn ? "the first letter" : "the match's receipt";
     throw refuseFields({ sentOn: `The day it was mailed must lie between ${earliest} and today.` });
   }
-  const due = later(
-    alert.replyDueOn,
-    letter.replyDueOn ?? replyDueOn(sentOn, alert.programs, policy),
-  );
+  const given = letter.replyDueOn ?? replyDueOn(sentOn, alert.programs, policy);
+  const isCitizenship = circumstances.finding.type === "citizenship";
+  const least = isCitizenship ? opportunityEndsOn(alert.contactedOn ?? sentOn, null, policy) : null;
+  const due = later(alert.replyDueOn, later(least, given));
   return {
     ...move,
     detail: { sentOn, replyDueOn: due, matchNotice },

@@ -37,8 +37,8 @@ export type AlertDays = Record<(typeof ALERT_DAYS)[number], Day | null>;
  */
 export type CaseState = "active" | "applying" | "left" | "closed";
 
-/** What has happened to the person since the alert was last compared. */
-export type OutdatedBy = "ssn-corrected" | "merged";
+/** What has happened since the alert was last compared. `doubted`: its records may be someone else's. */
+export type OutdatedBy = "ssn-corrected" | "merged" | "doubted";
 
 export interface AlertState extends AlertDays {
   status: AlertStatus;

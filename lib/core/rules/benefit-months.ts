@@ -1,9 +1,9 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Month, addMonths, monthOf, monthsFrom } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
-import { currentClaims, inMonth, monthlyTotal } from "./claims";
-import { type BudgetedIncome, budgeted } from "./client";
-import { type BenefitFact, type Evidence, type KnownRecord, evidenceOf } from "./facts";
+import { claimsOn, countedTotal, inMonth, monthsPaid } from "./claims";
+import { type Client, budgeted } from "./client";
+import type { KnownRecord } from "./facts";
 import type { IncomeType } from "./income-types";
 import { type Payment, paymentsOf } from "./payments";
 
@@ -17,8 +17,12 @@ export interface MonthAmounts {
 }
 
 /** A record shows when its amount began, but not when payment stopped. */
-function holdsFrom({ fact, asOf }: Evidence<BenefitFact>): Month {
-  return (fact.pay !== "none" && fact.since) || monthOf(asOf);
+function holdsFrom({ facts, asOf }: KnownRecord, income: IncomeType): Month {
+  const claim = facts
+    .filter((fact) => fact.type === "benefit")
+    .find((fact) => fact.income === income);
+  if (!claim || claim.pay === "none") return monthOf(asOf);
+  return monthsPaid(claim)[0] ?? claim.since ?? monthOf(asOf);
 }
 
 /** Null outside the months for which there are checks. */
@@ -31,20 +35,19 @@ function paidIn(checks: readonly Payment[], month: Month): Cents | null {
 /** The source beside the budget, month by month, as far as the records tell. */
 export function benefitMonths(
   income: IncomeType,
-  person: { records: readonly KnownRecord[]; income: readonly BudgetedIncome[] },
+  person: { records: readonly KnownRecord[] } & Pick<Client, "income" | "cases">,
   lastMonth: Month,
   policy: Policy,
 ): MonthAmounts[] {
-  const evidence = evidenceOf(person.records, "benefit").filter(
-    ({ fact }) => fact.income === income,
-  );
   const checks = income === "ui" || income === "di" ? paymentsOf(person.records, income) : [];
   return monthsFrom(addMonths(lastMonth, 1 - MONTHS_SHOWN), lastMonth).map((month) => {
-    const known = evidence.filter((each) => month === lastMonth || holdsFrom(each) <= month);
-    const claims = currentClaims(known).map(({ fact }) => inMonth(fact, month));
+    const known = person.records.filter(
+      (record) => month === lastMonth || holdsFrom(record, income) <= month,
+    );
+    const claims = claimsOn(known, income).map(({ fact }) => inMonth(fact, month));
     return {
       month,
-      source: claims.length > 0 ? monthlyTotal(claims, policy) : paidIn(checks, month),
+      source: claims.length > 0 ? countedTotal(claims, person, policy) : paidIn(checks, month),
       case: budgeted(person.income, income, month),
     };
   });

@@ -7,6 +7,7 @@ import {
   periodOfMonth,
 } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
+import type { ClaimNumber } from "./facts";
 import type { IncomeType } from "./income-types";
 import { samePayer } from "./payers";
 import { type Program, isActive } from "./programs";
@@ -34,7 +35,12 @@ export interface Client {
   id: number;
   lastName: string;
   firstName: string | null;
+  middleName?: string | null;
   dob: Day;
+  /** The Social Security claim that the case names. */
+  claim?: ClaimNumber | null;
+  /** Set when this id is a second entry of a person on one case, who counts under that other id. */
+  countedAs?: number;
   student: boolean;
   protected: boolean;
   /** Lowest case number first. */
@@ -93,4 +99,14 @@ export function listName(person: { lastName: string; firstName: string | null })
 /** "Ruben Yarborough" */
 export function fullName(person: { lastName: string | null; firstName: string | null }): string {
   return [person.firstName, person.lastName].filter(Boolean).join(" ");
+}
+
+/** Whether the person's income counts for SNAP today, as an ineligible member's does too. */
+export function countsForSnap({ cases }: Pick<Client, "cases">): boolean {
+  return cases.flatMap(spellsOf).some((spell) => spell.program === "SNAP" && isActive(spell));
+}
+
+/** The person as a member of one case, without their others. */
+export function onCase(client: Client, caseId: number): Client {
+  return { ...client, cases: client.cases.filter((place) => place.caseId === caseId) };
 }

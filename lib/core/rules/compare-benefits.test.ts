@@ -53,7 +53,7 @@ describe("several claims", () => {
     expect(outcomes([news([claim(1100.4)]), news([included])])).toEqual([
       "unreported-income 1099/0",
     ]);
-    expect(outcomes([news([included])])).toEqual(["agrees 0/0"]);
+    expect(outcomes([news([included])])).toEqual(["unreported-income 400/0"]);
   });
 
   test("keep the claim that this file does not mention", () => {
@@ -110,15 +110,14 @@ describe("the cost-of-living file", () => {
     expect(outcomes(records, { income: [income(1000)] })).toEqual([`${expected} ${amount}/1000`]);
   });
 
-  test("covers the same amount from a later record, until the case changes", () => {
-    const figures = { month: "2026-10", sourceAmount: 102800, caseAmount: 100000, parts: [] };
-    const lastCola = { type: "benefit" as const, income: "rsdi" as const, ...figures };
+  test("covers the same amount from a later record", () => {
+    const rise = earlier([claim(1028, { cola: true })], "2026-10-30");
     const after = (source: number, budget: number) =>
-      outcomes([news([claim(source)])], { income: [income(budget)], lastCola });
+      outcomes([rise, news([claim(source)])], { income: [income(budget)] });
     expect(after(1028, 1000)).toEqual(["cola 1028/1000"]);
     expect(after(1027, 1000)).toEqual(["cola 1027/1000"]);
     expect(after(1040, 1000)).toEqual(["income-differs 1040/1000"]);
-    expect(after(1028, 990)).toEqual(["income-differs 1028/990"]);
+    expect(after(1028, 900)).toEqual(["income-differs 1028/900"]);
   });
 });
 

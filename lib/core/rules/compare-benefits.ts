@@ -1,91 +1,144 @@
 import { UNKNOWN_CODE } from "@/lib/core/records/code-table";
-import { formatMonth, monthOf } from "@/lib/core/values/day";
-import { formatMoney } from "@/lib/core/values/money";
-import { currentClaims, inMonth, monthlyTotal } from "./claims";
+import { addDays, monthOf } from "@/lib/core/values/day";
+import { sum } from "@/lib/core/values/money";
+import { type BenefitFigure, benefitFigure } from "./benefits/benefit-figure";
+import { checkFits } from "./benefits/pvs-check";
+import { isSmallRise, riseLastsUntil } from "./benefits/yearly-rise";
+import { claimsOnRecord } from "./claims";
 import { activeIn, budgeted } from "./client";
-import { type BenefitFact, evidenceOf, refsOf } from "./facts";
+import { type KnownRecord, newsOf, refsOf } from "./facts";
 import { type BenefitFinding, amountsAgree } from "./findings/benefit";
+import type { Remarks } from "./findings/finding-type";
 import type { IncomeType } from "./income-types";
 import type { Comparison, Rule, Situation } from "./rule";
+import type { ClearingRule } from "./vocabulary";
 
-function describeClaim(claim: BenefitFact): BenefitFinding["parts"][number] {
-  const label = claim.role?.meaning ?? "Payment";
-  if (claim.pay === "none") return { label, text: claim.status };
-  const since = claim.since ? ` since ${formatMonth(claim.since)}` : "";
-  const how = claim.pay === "included" ? ", paid within the other claim" : since;
-  return {
-    label,
-    text: `${formatMoney(claim.amount)}${claim.income === "rsdi" ? " gross" : ""}${how}`,
-  };
-}
+type BenefitComparison = Comparison & { finding: BenefitFinding & Remarks };
 
-function isCola(finding: BenefitFinding, fromColaFile: boolean, situation: Situation): boolean {
-  const { sourceAmount, caseAmount } = finding;
-  const { lastCola, policy } = situation;
-  const rise = sourceAmount - caseAmount;
-  if (fromColaFile && rise > 0 && rise * 100 <= caseAmount * policy.colaPercent) return true;
-  // The case has not caught up with the rise that is already on the mass-change list.
-  return (
-    lastCola?.income === finding.income &&
-    amountsAgree({ ...finding, caseAmount: lastCola.sourceAmount }, policy) &&
-    lastCola.caseAmount === caseAmount
-  );
-}
-
-function compareBenefit(
+function findingOf(
   income: IncomeType,
-  situation: Situation,
-): Comparison & { finding: BenefitFinding } {
-  const { client, records, policy, receivedOn } = situation;
-  const evidence = evidenceOf(records, "benefit").filter(({ fact }) => fact.income === income);
-  const current = currentClaims(evidence);
-  const month = monthOf(receivedOn);
-  const claims = current.map(({ fact }) => inMonth(fact, month));
-  const finding: BenefitFinding = {
+  figure: BenefitFigure,
+  { client }: Situation,
+): BenefitFinding & Remarks {
+  const { month, amount, alsoAgrees, parts, leadBecause, claims, missing } = figure;
+  return {
     type: "benefit",
     income,
     month,
-    sourceAmount: monthlyTotal(claims, policy),
+    sourceAmount: amount,
     caseAmount: budgeted(client.income, income, month),
-    parts: claims.map(describeClaim),
+    parts,
+    ...(alsoAgrees.length > 0 && { alsoAgrees }),
+    ...(leadBecause.length > 0 && { leadBecause }),
+    ...(missing.length > 0 && { incomplete: true }),
+    ...(claims.some(({ status }) => status === UNKNOWN_CODE) && { unknownStatus: true }),
   };
-  if (claims.some(({ status }) => status === UNKNOWN_CODE)) finding.unknownStatus = true;
-
-  const starts = claims.flatMap(({ period }) => period?.start ?? []).sort();
-  const recheckOn = starts.find((start) => monthOf(start) > month);
-  if (!current.some((claim) => claim.isNews)) {
-    const news = evidence.filter((claim) => claim.isNews);
-    return { finding, records: refsOf(news), clearedBy: "superseded" };
-  }
-  const fromColaFile = current.some((claim) => claim.isNews && claim.fact.cola);
-  const ifDiffering = isCola(finding, fromColaFile, situation) ? "cola" : null;
-  const clearedBy = amountsAgree(finding, policy) ? "agrees" : ifDiffering;
-  return { finding, records: refsOf(current), recheckOn, clearedBy };
 }
 
-/** A record of the person's death raises no income alert, nor do the earlier ones sent with it. */
-function incomesInNews({ records }: Situation): Set<IncomeType> {
-  const incomes = new Set<IncomeType>();
+/** News that the figure does not rest on: an older record, or a check that fits what SSA said. */
+function clearOldNews(
+  finding: BenefitFinding,
+  figure: BenefitFigure,
+  situation: Situation,
+): ClearingRule {
+  const { records, policy } = situation;
+  const checks = claimsOnRecord(records, finding.income).checks.filter(({ isNews }) => isNews);
+  const check = sum(checks.map(({ fact }) => fact.amount));
+  if (checks.length === 0 || !checkFits(check, figure.claims, policy)) return "superseded";
+  return amountsAgree(finding, policy) && !finding.incomplete ? "agrees" : "repeat";
+}
+
+function judge(
+  finding: BenefitFinding,
+  figure: BenefitFigure,
+  situation: Situation,
+): Pick<Comparison, "clearedBy" | "recheckOn" | "recheckFor"> {
+  const { policy } = situation;
+  const { sourceAmount, caseAmount, alsoAgrees = [], incomplete } = finding;
+  if (incomplete && sourceAmount <= caseAmount + policy.benefitTolerance) {
+    return { clearedBy: "asked-again" };
+  }
+  // Around January, SSA shows the old amount as paid beside the new one as due.
+  const showsOldAmount = figure.claims.some(({ paidLess }) => paidLess !== undefined);
+  const agrees = amountsAgree(finding, policy);
+  const mayBeRise = showsOldAmount
+    ? !amountsAgree({ ...finding, alsoAgrees: [] }, policy)
+    : !agrees;
+  const isRise =
+    mayBeRise &&
+    [sourceAmount, ...alsoAgrees].some((amount) => isSmallRise(amount, caseAmount, policy));
+  const until = isRise && riseLastsUntil(figure.claims, situation);
+  if (until) return { clearedBy: "cola", recheckOn: addDays(until, 1), recheckFor: "mass-change" };
+
+  const starts = figure.claims.flatMap(({ period }) => period?.start ?? []).sort();
+  const recheckOn = starts.find((start) => monthOf(start) > finding.month);
+  return { clearedBy: agrees ? "agrees" : null, recheckOn };
+}
+
+function compareBenefit(income: IncomeType, situation: Situation): BenefitComparison | null {
+  const figure = benefitFigure(income, situation);
+  const finding = findingOf(income, figure, situation);
+  if (figure.restsOn.some(({ isNews }) => isNews)) {
+    const asks = figure.missing.map((claim) => ({ kind: "title-ii", claim }) as const);
+    return { finding, records: refsOf(figure.restsOn), asks, ...judge(finding, figure, situation) };
+  }
+  const news = newsOf(situation.records, "benefit").filter(({ fact }) => fact.income === income);
+  if (news.length === 0) return null;
+  return { finding, records: refsOf(news), clearedBy: clearOldNews(finding, figure, situation) };
+}
+
+/** The new records, without any of the person's death or that were sent with one and are no later. */
+export function newsOfTheLiving({ records }: Situation): KnownRecord[] {
   const news = records.filter((record) => record.isNews);
   const deaths = news.filter((record) => record.facts.some((fact) => fact.type === "death"));
-  for (const record of news) {
-    if (deaths.some((death) => death.asOf >= record.asOf)) continue;
-    for (const fact of record.facts) if (fact.type === "benefit") incomes.add(fact.income);
+  return news.filter((record) => !deaths.some((death) => death.asOf >= record.asOf));
+}
+
+function incomesInNews(situation: Situation): Set<IncomeType> {
+  const incomes = new Set<IncomeType>();
+  for (const fact of newsOfTheLiving(situation).flatMap((record) => record.facts)) {
+    if (fact.type === "benefit") incomes.add(fact.income);
+    if (fact.type === "message" && fact.deleted) incomes.add("rsdi");
   }
   return incomes;
 }
 
+/** While a claim has not answered, a worker is told once the wait is over. Its answer settles that. */
+function reviewOfWait(
+  { finding, records, clearedBy }: BenefitComparison,
+  overdue: boolean,
+): Comparison[] {
+  const review = { type: "review", reason: "unanswered", amount: finding.caseAmount } as const;
+  if (clearedBy === "asked-again")
+    return overdue ? [{ finding: review, records, clearedBy: null }] : [];
+  if (finding.incomplete || clearedBy === "superseded" || clearedBy === "repeat") return [];
+  const settled = {
+    ...review,
+    settledBy: "SSA has since answered, and the amount has been compared",
+  };
+  return [{ finding: settled, records, clearedBy: "agrees", onlyAmends: true }];
+}
+
 export const compareBenefits: Rule = (situation) =>
-  [...incomesInNews(situation)].map((income) => compareBenefit(income, situation));
+  [...incomesInNews(situation)].flatMap((income) => {
+    const compared = compareBenefit(income, situation);
+    if (!compared) return [];
+    const waited = income === "rsdi" && situation.claimWait;
+    return waited ? [compared, ...reviewOfWait(compared, waited === "overdue")] : [compared];
+  });
 
 /** Nobody may get SSI and be in a TANF grant at once. */
 export const compareSsiWithTanf: Rule = (situation) => {
   const cases = activeIn(situation.client.cases, "TANF");
   if (cases.length === 0 || !incomesInNews(situation).has("ssi")) return [];
-  const { finding, records, clearedBy } = compareBenefit("ssi", situation);
+  const { finding, records, clearedBy } = compareBenefit("ssi", situation)!;
   if (clearedBy === "superseded") return [];
-  const duplicate = { type: "duplicate-aid", ssi: finding.sourceAmount, overlaps: [] } as const;
+  const { sourceAmount: ssi, leadBecause } = finding;
+  const duplicate = { type: "duplicate-aid", ssi, overlaps: [], leadBecause } as const;
   const compared = { finding: duplicate, records, cases };
-  if (duplicate.ssi > 0) return [{ ...compared, clearedBy: null }];
-  return [{ ...compared, clearedBy: "agrees", onlyAmends: true }];
+  return [
+    ssi > 0
+      ? { ...compared, clearedBy: null }
+      : { ...compared, clearedBy: "agrees", onlyAmends: true },
+  ];
 };

@@ -8,24 +8,36 @@ import {
   compareAidElsewhere,
   compareDeath,
   compareDisqualification,
-  compareIdentity,
   compareMessages,
 } from "./compare-reports";
+import {
+  compareBackPay,
+  compareCitizenship,
+  compareSsiFlag,
+  compareWithheldConfinement,
+} from "./compare-ssa-news";
 import { withCaseThen } from "./findings";
 import { DESTROYED } from "./findings/remark";
+import { compareIdentity, compareVerifiedSsn } from "./identity/compare-identity";
+import { withNamesOf } from "./identity/record-names";
 import { isActive } from "./programs";
 import type { Comparison, Rule, Situation } from "./rule";
 
 const RULES: readonly Rule[] = [
   compareIdentity,
+  compareVerifiedSsn,
   compareDeath,
   compareAidElsewhere,
   compareBenefits,
   compareSsiWithTanf,
+  compareSsiFlag,
+  compareBackPay,
+  compareCitizenship,
   compareJobs,
   comparePayments,
   compareTotalsOffAid,
   compareConfinement,
+  compareWithheldConfinement,
   compareDisqualification,
   compareMessages,
 ];
@@ -37,6 +49,12 @@ export interface Result extends Comparison {
   cases: Participation[];
 }
 
+/** Nothing is asked about someone who is not on aid, and their rise is on no list. */
+function asNotActive(result: Result, cases: Participation[]): Result {
+  const recheckOn = result.recheckFor ? undefined : result.recheckOn;
+  return { ...result, cases, clearedBy: "not-active", asks: undefined, recheckOn };
+}
+
 /** Runs every rule on one person's news. */
 export function compareClient(situation: Situation): Result[] {
   const { id: personId, cases } = situation.client;
@@ -45,8 +63,9 @@ export function compareClient(situation: Situation): Result[] {
     for (const comparison of rule(situation)) {
       const concerned = comparison.cases ?? cases.filter(isActive);
       const result = Object.assign(comparison, { personId, cases: concerned });
+      result.finding = withNamesOf(result, situation.records);
       if (!result.clearedBy) result.finding = withCaseThen(result.finding, situation.client);
-      results.push(concerned.length > 0 ? result : { ...result, cases, clearedBy: "not-active" });
+      results.push(concerned.length > 0 ? result : asNotActive(result, cases));
     }
   }
   return results;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { type SettingTexts, resolvePolicy } from "@/lib/core/settings/settings";
-import { client, earlier, income, news, outcomes } from "@/test/situations";
+import { RECEIVED, client, earlier, income, news, outcomes } from "@/test/situations";
 import type { Client, Participation } from "./client";
 import { compareHousehold } from "./compare-household";
 import type { KnownRecord, TotalFact } from "./facts";
@@ -27,7 +27,7 @@ function member(records: KnownRecord[], given: Partial<Client & Participation> =
 }
 
 function results(members: ReturnType<typeof member>[], policy: SettingTexts = {}) {
-  return compareHousehold(1, members, resolvePolicy(policy));
+  return compareHousehold(1, members, { policy: resolvePolicy(policy), receivedOn: RECEIVED });
 }
 
 function compared(...args: Parameters<typeof results>) {
@@ -85,9 +85,9 @@ describe("quarterly wages", () => {
     ]);
   });
 
-  test("raise nothing when far more was budgeted", () => {
+  test("raise wages-lower when far more was budgeted", () => {
     expect(compared([member([now("wage", 100)], { income: [wages(2000)] })])).toEqual([
-      "below-threshold 100/6000",
+      "wages-lower 100/6000",
     ]);
   });
 
@@ -141,8 +141,8 @@ describe("quarterly wages", () => {
     expect(compared([member(records)])).toEqual([`wage-gap ${dollars}/0`]);
   });
 
-  test("are replaced only for the same person, and like rows of one file add up", () => {
-    const twice = member([before("wage", 5000), now("wage", 400), now("wage", 400)]);
+  test("are replaced only for the same person, and the rows of one file add up", () => {
+    const twice = member([before("wage", 5000), now("wage", 350), now("wage", 450)]);
     expect(compared([twice, member([before("wage", 100)])])).toEqual(["wage-gap 900/0"]);
   });
 
@@ -261,7 +261,8 @@ test.each([
   ["irs", "holder", { type: "interest", payerId: "9902" }, false],
   ["beer", "holder", { type: "wages", payerId: "00-0000201" }, true],
   ["beer", "other", { type: "wages", payerId: "00-0000201" }, false],
-  ["wage", "other", { type: "wages" }, true],
+  ["wage", "holder", { type: "wages" }, true],
+  ["wage", "other", { type: "wages" }, false],
 ] as const)(
   "after %s, once the %s member has %j, the case agrees: %s",
   (match, who, row, agrees) => {
@@ -280,4 +281,64 @@ test("rows that name neither payer nor account are not taken for one account", (
   const unnamed = { name: null, ein: null };
   const records = [before("state-assets", 10, unnamed), now("irs", 300, unnamed)];
   expect(compared([member(records)])).toEqual(["asset 300/0"]);
+});
+
+describe("a quarter's wages", () => {
+  const joinedInJune = { aid: { start: "2026-06-15", end: null } };
+
+  test.each([
+    [5849.97, "below-threshold 5849.97/1200"],
+    [5850, "wage-gap 5850/1200"],
+  ])("of $%d count by a third for one month on aid", (dollars, expected) => {
+    const budget = [wages(1200, { start: "2026-06-01" })];
+    expect(compared([member([now("wage", dollars)], { ...joinedInJune, income: budget })])).toEqual(
+      [expected],
+    );
+  });
+
+  test("of one member are not explained by another's budget", () => {
+    const her = member([], { income: [wages(1500)] });
+    const [result] = results([her, member([now("wage", 4500)], { id: 2, firstName: "Ben" })]);
+    expect(result!.clearedBy).toBeNull();
+    expect(typeOf(result!.finding).sentence(result!.finding, "")).toContain(
+      "Ben Quill $4,500 more",
+    );
+  });
+
+  test("count once when one employer reports them under two EINs", () => {
+    const twice = [now("wage", 3012.45), now("wage", 3012.45, { ein: "000000299" })];
+    const two = [now("wage", 3012.45), now("wage", 3012.46, { ein: "000000299" })];
+    expect(compared([member(twice)])).toEqual(["wage-gap 3012.45/0"]);
+    expect(compared([member(two)])).toEqual(["wage-gap 6024.91/0"]);
+  });
+
+  test.each([
+    ["$750 short", 5250, {}, "wages-lower"],
+    ["a cent less short", 5250.01, {}, "below-threshold"],
+    [
+      "short, with the budget lowered since",
+      2400,
+      { income: [wages(2000, { end: "2026-09-30" })] },
+      "below-threshold",
+    ],
+    [
+      "short, with a budget for two months",
+      0,
+      { income: [wages(2000, { start: "2026-05-01" })] },
+      "below-threshold",
+    ],
+    ["short, with one month on aid", 0, joinedInJune, "below-threshold"],
+  ])("that are %s", (_, dollars, given, expected) => {
+    const [result] = compared([
+      member([now("wage", dollars)], { income: [wages(2000)], ...given }),
+    ]);
+    expect(result!.split(" ")[0]).toBe(expected);
+  });
+
+  test("that were lower more than six months ago raise nothing", () => {
+    const records = [now("wage", 100, { term: "2026Q1" })];
+    expect(compared([member(records, { income: [wages(2000)] })])).toEqual([
+      "below-threshold 100/6000",
+    ]);
+  });
 });

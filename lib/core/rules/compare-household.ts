@@ -1,13 +1,15 @@
-import type { Policy } from "@/lib/core/settings/settings";
 import { sum } from "@/lib/core/values/money";
 import { periodOfTerm } from "@/lib/core/values/quarter";
-import { type Participation, fullName, onAid } from "./client";
+import { type Participation, fullName, onAid, onCase } from "./client";
 import type { Result } from "./compare-client";
-import { type TotalFact, newsOf, refsOf } from "./facts";
-import type { HouseholdFinding } from "./findings/household";
+import { sameEmployer } from "./employers";
+import { type TotalFact, evidenceOf, newsOf, refsOf } from "./facts";
+import { type HouseholdFinding, type MemberTotal, paidTo } from "./findings/household";
+import { type Earner, isRecent, largestGap, shareOf, wageShortfall } from "./household-gap";
+import { withNamesOf } from "./identity/record-names";
 import { leadingStatus, programsOf } from "./programs";
-import type { Comparison, Rule } from "./rule";
-import { type Member, TOTALS_MATCHES, totalsOf } from "./totals";
+import type { Comparison, Rule, Situation } from "./rule";
+import { type Member, TOTALS_MATCHES, isReportedTwice, totalsOf } from "./totals";
 
 type Matter = Pick<TotalFact, "match" | "term">;
 
@@ -17,70 +19,105 @@ function mattersInNews(members: readonly Member[]): Matter[] {
   return [...new Map(matters).values()];
 }
 
-function addUp(
-  { match, term }: Matter,
-  counted: readonly Member[],
-  household: readonly Member[],
-): Omit<Comparison, "clearedBy"> & { finding: HouseholdFinding } {
+function totalOf(member: Member, matter: Matter, household: readonly Member[]): MemberTotal {
+  const { match, term } = matter;
+  const { client, records } = member;
   const rules = TOTALS_MATCHES[match];
-  const members = counted.map((member) => ({
-    personId: member.client.id,
-    name: fullName(member.client),
-    budgeted: rules.budgeted(member.client, term),
-    items: totalsOf(member, match, term).map(({ fact }) => ({
+  const reported = evidenceOf(records, "total").filter(
+    ({ fact }) => fact.match === match && fact.term === term,
+  );
+  const items = totalsOf(member, match, term).map(({ fact }) => {
+    const underTwoEins =
+      match === "wage" &&
+      reported.some(
+        (other) => isReportedTwice(other.fact, fact) && !sameEmployer(other.fact.payer, fact.payer),
+      );
+    return {
       payer: fact.payer.name,
       ...(match !== "wage" && { ein: fact.payer.ein, account: fact.account }),
       amount: fact.amount,
       leftOut: rules.leftOut(fact, member, household),
-    })),
-  }));
-  const items = members.flatMap((member) => member.items).filter((item) => !item.leftOut);
+      ...(underTwoEins && { underTwoEins }),
+    };
+  });
+  const { months, gap } = shareOf({ client, paid: paidTo({ items }) }, matter);
+  return {
+    personId: client.id,
+    name: fullName(client),
+    budgeted: rules.budgeted(client, term),
+    items,
+    ...(match === "wage" && { monthsOnAid: months.length, gap }),
+  };
+}
+
+function addUp(
+  matter: Matter,
+  counted: readonly Member[],
+  household: readonly Member[],
+): Omit<Comparison, "clearedBy"> & { finding: HouseholdFinding; earners: Earner[] } {
+  const { match, term } = matter;
+  const members = counted.map((member) => totalOf(member, matter, household));
+  const earners = counted.map(({ client }, at) => ({ client, paid: paidTo(members[at]!) }));
   const finding: HouseholdFinding = {
     type: "household",
     match,
     term,
-    sourceAmount: sum(items.map((item) => item.amount)),
+    sourceAmount: sum(earners.map(({ paid }) => paid ?? 0)),
     caseAmount: sum(members.map((member) => member.budgeted)),
     members: members.filter((member) => member.items.length > 0 || member.budgeted > 0),
   };
-  return { finding, records: refsOf(counted.flatMap((member) => totalsOf(member, match, term))) };
+  const records = refsOf(counted.flatMap((member) => totalsOf(member, match, term)));
+  return { finding, records, earners };
 }
 
 /** A person who was on no case's aid in the term is in no household's total, and is cleared alone. */
 export const compareTotalsOffAid: Rule = (member) =>
   mattersInNews([member])
     .filter(({ term }) => onAid(member.client.cases, periodOfTerm(term)).length === 0)
-    .map((matter) => ({ ...addUp(matter, [member], [member]), cases: [], clearedBy: null }));
+    .map((matter) => {
+      const { finding, records } = addUp(matter, [member], [member]);
+      return { finding, records, cases: [], clearedBy: null };
+    });
 
 /** One result for each quarter or tax year in which a member on aid has news. */
 export function compareHousehold(
   caseId: number,
-  household: readonly Member[],
-  policy: Policy,
+  everyone: readonly Member[],
+  { policy, receivedOn }: Pick<Situation, "policy" | "receivedOn">,
 ): Result[] {
-  const placeOf = ({ client }: Member): Participation =>
-    client.cases.find((each) => each.caseId === caseId)!;
-  const status = leadingStatus(household.map(placeOf));
+  const household = everyone
+    .filter(({ client }) => !client.countedAs)
+    .map((member) => ({ ...member, client: onCase(member.client, caseId) }));
+  const placesOf = (members: readonly Member[]): Participation[] =>
+    members.flatMap(({ client }) => client.cases);
+  const status = leadingStatus(placesOf(household));
 
   return mattersInNews(household).flatMap((matter): Result | [] => {
-    const period = periodOfTerm(matter.term);
-    const aided = household.filter((member) => onAid([placeOf(member)], period).length > 0);
-    const concerned = mattersInNews(aided).some(
-      ({ match, term }) => match === matter.match && term === matter.term,
-    );
-    if (!concerned) return [];
+    const { match, term } = matter;
+    const period = periodOfTerm(term);
+    const aided = household.filter(({ client }) => onAid(client.cases, period).length > 0);
+    if (!mattersInNews(aided).some((each) => each.match === match && each.term === term)) return [];
 
-    const programs = programsOf(onAid(aided.map(placeOf), period));
+    const programs = programsOf(onAid(placesOf(aided), period));
     const snapOnly = programs.every((program) => program === "SNAP");
-    const threshold = TOTALS_MATCHES[matter.match].threshold(policy, snapOnly);
-    const { finding, records } = addUp(matter, aided, household);
-    const gap = finding.sourceAmount - finding.caseAmount;
+    const threshold = TOTALS_MATCHES[match].threshold(policy, snapOnly);
+    const { finding, records, earners } = addUp(matter, aided, household);
+    const isHigher = largestGap(earners, matter) >= Math.max(threshold, 1);
+    const isLower =
+      !isHigher &&
+      match === "wage" &&
+      isRecent(term, receivedOn) &&
+      wageShortfall(earners, term, receivedOn) >= Math.max(policy.wagesLower, 1);
+    const judged = isLower ? { threshold: policy.wagesLower, lower: true as const } : { threshold };
     return {
       personId: null,
-      cases: [{ ...placeOf(aided[0]!), programs, status }],
-      finding: { ...finding, threshold },
+      cases: [{ ...placesOf(aided)[0]!, programs, status }],
+      finding: withNamesOf(
+        { finding: { ...finding, ...judged }, records },
+        aided.flatMap((member) => member.records),
+      ),
       records,
-      clearedBy: gap > 0 && gap >= threshold ? null : "below-threshold",
+      clearedBy: isHigher || isLower ? null : "below-threshold",
     };
   });
 }

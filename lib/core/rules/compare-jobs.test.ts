@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { resolvePolicy } from "@/lib/core/settings/settings";
 import { RECEIVED, client, income, job, news, outcomes, resultsOf } from "@/test/situations";
-import { doubtAbout } from "./doubt";
 import { sameEmployer } from "./employers";
-import { sideBySideOf } from "./findings";
+import { sideBySideOf, summaryOf } from "./findings";
 import { settle } from "./settle";
 
 const wages = (payer: string | null, rest = {}) => [income(900, { type: "wages", payer, ...rest })];
@@ -81,20 +80,29 @@ describe("a new hire", () => {
   });
 });
 
-describe("doubt", () => {
-  const context = { policy: resolvePolicy(), receivedOn: RECEIVED };
-  const doubt = (lastName: string | null, firstName: string | null, dob = "1990-01-01") =>
-    doubtAbout({ lastName, firstName, facts: [job("Tern")] }, client({ dob }), context)?.reason;
+test.each([
+  ["2025-11-02", "new-job"],
+  ["2025-11-01", "old-hire"],
+])("a hire of %s, received on 2 November 2026, is %s", (hiredOn, expected) => {
+  expect(outcomes([news([job("Tern Bakery", { hiredOn })])])).toEqual([expected]);
+});
 
-  test("needs both names to differ", () => {
-    expect(doubt("Zimmerman", "Xavier")).toMatch(/another name/);
-    expect(doubt("Zimmerman", "Adam")).toBeUndefined();
-    expect(doubt("Quil", "Xavier")).toBeUndefined();
-    expect(doubt(null, null)).toBeUndefined();
-  });
+test.each([
+  ["KMJ HOLDINGS LLC DBA COPPER KETTLE", "The Copper Kettle", "already-reported"],
+  ["KMJ Holdings, L.L.C. d/b/a Copper Kettle", "KMJ Holdings", "already-reported"],
+  ["Copper Kettle", "KMJ Holdings Inc DBA The Copper Kettle", "already-reported"],
+  ["KMJ HOLDINGS DBA COPPER KETTLE", "Copper Pot", "new-job"],
+  ["DBA Systems", "Systems Plus", "new-job"],
+])("a hire by %s, with wages budgeted from %s, is %s", (employer, payer, expected) => {
+  const budget = [income(900, { type: "wages", payer })];
+  expect(outcomes([news([job(employer)])], { income: budget })).toEqual([expected]);
+});
 
-  test("falls on a job for a child who was under 14 when hired", () => {
-    expect(doubt("Quill", "Ada", "2012-10-20")).toMatch(/child under 14/);
-    expect(doubt("Quill", "Ada", "2012-10-19")).toBeUndefined();
+test("the budgeted employer's name under another EIN raises the alert, and says so", () => {
+  const budget = [income(900, { type: "wages", payer: "Tern Bakery", payerId: "00-0000201" })];
+  const [result] = resultsOf([news([job("TERN BAKERY INC", { ein: "000000299" })])], {
+    income: budget,
   });
+  expect(result!.clearedBy).toBeNull();
+  expect(summaryOf(result!.finding)).toContain("may be the budgeted job");
 });

@@ -1,8 +1,9 @@
-import { ageOn } from "@/lib/core/values/day";
+import { ageOn, monthsLater } from "@/lib/core/values/day";
 import { ADULT_AGE } from "./client";
-import { isReported, sameEmployer } from "./employers";
+import { isReported, sameEmployer, wagesSince } from "./employers";
 import { type Evidence, type JobFact, evidenceOf, refsOf } from "./facts";
 import { type JobFinding, fillBlanks } from "./findings/job";
+import { sameName } from "./payers";
 import type { Rule, Situation } from "./rule";
 import type { ClearingRule } from "./vocabulary";
 
@@ -26,7 +27,8 @@ function clearingRule(job: JobFinding, situation: Situation): ClearingRule | nul
   const { client, policy, receivedOn } = situation;
   if (isReported(client.income, job, policy)) return "already-reported";
   // Age on receipt, not on hiring: the earnings count from the birthday on.
-  return client.student && ageOn(client.dob, receivedOn) < ADULT_AGE ? "excluded-income" : null;
+  if (client.student && ageOn(client.dob, receivedOn) < ADULT_AGE) return "excluded-income";
+  return monthsLater(job.countedFrom, policy.oldHireMonths) < receivedOn ? "old-hire" : null;
 }
 
 export const compareJobs: Rule = (situation) =>
@@ -36,6 +38,9 @@ export const compareJobs: Rule = (situation) =>
     // An earlier job with the same employer must not lend its hire date to this one.
     const latest = reports.at(-1)!.isNews ? news.toSorted(byHireDate) : reports;
     const job = latest.map(({ fact }) => fact).reduce((known, later) => fillBlanks(later, known));
-    const finding = { ...job, countedFrom: job.hiredOn ?? situation.receivedOn };
-    return { finding, records: refsOf(news), clearedBy: clearingRule(finding, situation) };
+    const finding: JobFinding = { ...job, countedFrom: job.hiredOn ?? situation.receivedOn };
+    const clearedBy = clearingRule(finding, situation);
+    const wages = clearedBy ? [] : wagesSince(situation.client.income, finding.countedFrom);
+    if (wages.some(({ payer }) => sameName(payer, job.employer.name))) finding.mayBeBudgeted = true;
+    return { finding, records: refsOf(news), clearedBy };
   });

@@ -35,13 +35,37 @@ describe("the monthly amount", () => {
   });
 
   test("takes the newest weekly amount by issue date, passing over blanks", async () => {
-    const rows = ["UI,2026-10-20,90", "UI,2026-10-13,200,200", "UI,2026-10-06,300,300"];
+    const rows = ["UI,2026-10-20,400", "UI,2026-10-13,200,200", "UI,2026-10-06,300,300"];
     expect(outcomes(await files(rows))).toEqual(["unreported-income 860/0"]);
   });
 
-  test("with no weekly amount, is the latest month with a payment", async () => {
-    const rows = ["DI,2026-08-31,999", "DI,2026-09-01,200", "DI,2026-09-30,50", "DI,2026-10-05,0"];
-    expect(outcomes(await files(rows))).toEqual(["unreported-income 250/0"]);
+  test("of checks that are no whole weeks is the 28 days that end with the newest", async () => {
+    const rows = ["09-22", "09-23", "10-06", "10-13", "10-20"].map(
+      (day) => `UI,2026-${day},60,300`,
+    );
+    expect(outcomes(await files(rows))).toEqual(["unreported-income 258/0"]);
+  });
+
+  test("of a whole week with earnings reported is not the weekly amount", async () => {
+    const header = "benefit,issued,amount,weekly_amount,reported_earnings";
+    const records = await recordsOf(pvs, header, ["UI,2026-10-13,300,300,80"]);
+    expect(outcomes(records)).toEqual(["unreported-income 322.5/0"]);
+  });
+
+  test.each([
+    ["2026-09-18", "agrees 1290/1290"],
+    ["2026-09-17", "income-ended 0/1290"],
+  ])("with the newest check on %s, and the file on 2 November, %s", async (day, expected) => {
+    expect(outcomes(await files([`UI,${day},300,300,4000`]), ui(1290))).toEqual([expected]);
+  });
+
+  test("dates a row by its week's end, and shows one with no date without counting it", async () => {
+    const results = resultsOf(await files(["DI,,448,,,,2026-10-10", "DI,,999"]));
+    expect(results.map(({ clearedBy }) => clearedBy)).toEqual([null, "no-data"]);
+    expect(results[0]!.finding).toMatchObject({ sourceAmount: 48160 });
+    expect(JSON.stringify(results[0]!.finding)).toContain(
+      "$999.00 check of state disability has no date",
+    );
   });
 
   test("is set against the month of receipt, and only its own type", async () => {
@@ -85,6 +109,9 @@ describe("what remains on the claim", () => {
   });
 });
 
+/** What four weeks' checks come to in a month, in dollars. */
+const monthly = (dollars: number) => Math.round(dollars * 107.5) / 100;
+
 describe("files that overlap", () => {
   const HALF = "DI,2026-10-06,448";
   const numbered = (number: string) => `${HALF},,,${number}`;
@@ -102,7 +129,7 @@ describe("files that overlap", () => {
       896,
     ],
   ])("%s", async (_, given, dollars) => {
-    expect(outcomes(await files(...given))).toEqual([`unreported-income ${dollars}/0`]);
+    expect(outcomes(await files(...given))).toEqual([`unreported-income ${monthly(dollars)}/0`]);
   });
 
   test("give the same total however the days are cut into files", async () => {
@@ -115,7 +142,7 @@ describe("files that overlap", () => {
       const given = [between(10, 10 + cut), between(11 + cut - overlap, 15)];
       const total = all.reduce((sum, [, paid]) => sum + paid, 0);
       expect(outcomes(await files(...given.filter((rows) => rows.length > 0)))).toEqual([
-        `unreported-income ${total}/0`,
+        `unreported-income ${monthly(total)}/0`,
       ]);
     });
     await fc.assert(property, { seed: 4, numRuns: 40 });
@@ -176,5 +203,5 @@ test.each(["4001", "4001.0", '"4,001"'])("check 004001 comes again as %s", async
   const row = (check: string) => [`DI,2026-10-06,448,${check}`];
   const header = "benefit,issued,amount,check_number";
   const records = await recordsOf(pvs, header, row("004001"), row(number));
-  expect(outcomes(records)).toEqual(["unreported-income 448/0"]);
+  expect(outcomes(records)).toEqual(["unreported-income 481.6/0"]);
 });

@@ -3,15 +3,16 @@ import { monthOf } from "@/lib/core/values/day";
 import { budgeted } from "./client";
 import { newsOf, refsOf } from "./facts";
 import { type BenefitFinding, amountsAgree } from "./findings/benefit";
-import { monthlyRate, paymentsOf } from "./payments";
+import { lastFourWeeks, monthlyRate, paymentsOf } from "./payments";
 import type { Rule } from "./rule";
 
 /** Unemployment and state disability, which come as single checks. */
 export const comparePayments: Rule = ({ client, records, policy, receivedOn }) => {
   const news = newsOf(records, "payment");
   return distinct(news.map(({ fact }) => fact.income)).map((income) => {
-    const payments = paymentsOf(records, income).map(({ fact }) => fact);
-    const { amount, parts } = monthlyRate(payments, policy);
+    const payments = paymentsOf(records, income);
+    const { amount, parts } = monthlyRate(payments, receivedOn, policy);
+    const undated = newsOf(records, "message").filter(({ fact }) => fact.about === income);
     const month = monthOf(receivedOn);
     const caseAmount = budgeted(client.income, income, month);
     const finding: BenefitFinding = {
@@ -20,11 +21,14 @@ export const comparePayments: Rule = ({ client, records, policy, receivedOn }) =
       month,
       sourceAmount: amount,
       caseAmount,
-      parts,
+      parts: [...parts, ...undated.map(({ fact }) => ({ label: "Not counted", text: fact.text }))],
     };
     return {
       finding,
-      records: refsOf(news.filter(({ fact }) => fact.income === income)),
+      records: refsOf([
+        ...news.filter(({ fact }) => fact.income === income),
+        ...lastFourWeeks(payments),
+      ]),
       clearedBy: amountsAgree(finding, policy) ? "agrees" : null,
     };
   });

@@ -1,18 +1,19 @@
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
-import { type Client, activeIn, asRecipient, onAid } from "./client";
+import { stateName } from "@/lib/core/values/states";
+import { activeIn, asRecipient, onAid } from "./client";
 import {
   type AidElsewhereFact,
   type DisqualificationFact,
   evidenceOf,
   newsOf,
+  oldestFirst,
   refsOf,
 } from "./facts";
 import { afterReport } from "./findings/death";
 import { lastDisqualifiedDay } from "./findings/disqualification";
-import { casesConcerned } from "./place-alert";
-import { isActive, programsOf } from "./programs";
-import type { Rule } from "./rule";
+import { isActive } from "./programs";
+import type { Rule, Situation } from "./rule";
 import type { ClearingRule } from "./vocabulary";
 
 // Rules for reports that have no amount to compare, such as a death or a disqualification.
@@ -22,7 +23,7 @@ export const compareDeath: Rule = ({ records }) => {
   const latest = news.at(-1);
   if (!latest) return [];
   const overtaken = (other: { asOf: Day }): boolean => other.asOf > latest.asOf;
-  const reports = evidenceOf(records, "death").filter(overtaken);
+  const reports = evidenceOf(records, "death").filter((other) => oldestFirst(other, latest) > 0);
   const finding = reports.map(({ fact }) => fact).reduce(afterReport, latest.fact);
   const compared = { finding, records: refsOf(news) };
   if (latest.fact.retracted) {
@@ -36,16 +37,21 @@ export const compareDeath: Rule = ({ records }) => {
   return [{ ...compared, clearedBy: alive ? "superseded" : null }];
 };
 
-function clearsAidElsewhere({ period }: AidElsewhereFact, client: Client): ClearingRule | null {
+function clearsAidElsewhere(
+  { period, state }: AidElsewhereFact,
+  { client, policy }: Situation,
+): ClearingRule | null {
+  if (policy.state && state === stateName(policy.state)) return "no-overlap";
   if (!period) return null;
   if (period.start === null && period.end === null) return "no-eligibility-data";
   return onAid(asRecipient(client.cases), period).length > 0 ? null : "no-overlap";
 }
 
 /** One result for all the states that matter, and one for each rule that clears others. */
-export const compareAidElsewhere: Rule = ({ client, records }) => {
+export const compareAidElsewhere: Rule = (situation) => {
+  const { client, records } = situation;
   const news = newsOf(records, "aid-elsewhere");
-  return [...groupBy(news, ({ fact }) => clearsAidElsewhere(fact, client))].map(
+  return [...groupBy(news, ({ fact }) => clearsAidElsewhere(fact, situation))].map(
     ([clearedBy, group]) => {
       const reports = [
         ...new Map(group.map(({ fact }) => [fact.state + fact.report, fact])).values(),
@@ -71,18 +77,6 @@ export const compareDisqualification: Rule = ({ client, records, receivedOn }) =
   if (!finding) return [];
   const clearedBy = lastDay(finding) < receivedOn ? "served" : null;
   return [{ finding, records: refsOf(news), cases: activeIn(client.cases, "SNAP"), clearedBy }];
-};
-
-export const compareIdentity: Rule = ({ client, records }) => {
-  const news = newsOf(records, "identity");
-  const latest = news.at(-1);
-  if (!latest) return [];
-  const concerned = news.flatMap(({ fact }) => casesConcerned(fact, client.cases));
-  const cases = client.cases.flatMap((each) => {
-    const same = concerned.filter(({ caseId }) => caseId === each.caseId);
-    return same.length > 0 ? { ...each, programs: programsOf(same) } : [];
-  });
-  return [{ finding: latest.fact, records: refsOf(news), cases, clearedBy: null }];
 };
 
 export const compareMessages: Rule = ({ records }) =>

@@ -31,8 +31,10 @@ export type DispositionCode = keyof typeof DISPOSITIONS;
 
 export const ALREADY_REPORTED: DispositionCode = 1;
 export const WRONG_PERSON: DispositionCode = 7;
+export const NO_EFFECT: DispositionCode = 8;
 export const NO_COOPERATION: DispositionCode = 9;
 export const UNABLE_TO_VERIFY: DispositionCode = 10;
+export const RECORD_CORRECTED: DispositionCode = 11;
 
 /** What a form sends for SNAP in place of a code, to hold it until the next report. */
 export const HOLD = "hold";
@@ -67,3 +69,5 @@ export interface AgencyCode {
 export function isAsBuiltIn({ code, label }: AgencyCode): boolean {
   return dispositionOf(code)?.label === label;
 }
+
+export const ADVERSE_CODES = codesFor("identity").filter((code) => dispositionOf(code)?.adverse);

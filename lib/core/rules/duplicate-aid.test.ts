@@ -48,23 +48,6 @@ test("one result lists the doubled cases, lowest first, from the later start", (
   expect(summaryOf(result.finding)).toBe("SNAP on cases 999 and 1000 since Mar 1, 2026");
 });
 
-test.each([
-  ["Quill-Ortiz", "Beth", "duplicate-aid"],
-  ["Marsh", "Adaline", "duplicate-aid"],
-  ["Marsh", "Beth", "identity"],
-])("Ada Quill's SSN on another case as %s, %s", (lastName, firstName, type) => {
-  const other = { lastName, firstName, cases: [place(1000, null)] };
-  expect(compare([other, { cases: [OLD] }])).toMatchObject({ personId: 2, finding: { type } });
-});
-
-test("a protected person's name stays off the other case's alert", () => {
-  const other = { lastName: "Marsh", firstName: "Beth", cases: [place(1000, null)] };
-  const named = (isProtected: boolean) =>
-    summaryOf(compare([{ cases: [OLD] }, { ...other, protected: isProtected }])!.finding);
-  expect(named(false)).toContain("Beth Marsh");
-  expect(named(true)).not.toMatch(/Beth|Marsh/);
-});
-
 test("two people under one SSN on one case are not on two cases", () => {
   expect(compare([{ cases: [OLD] }, { cases: [OLD] }])).toBeNull();
 });

@@ -1,9 +1,8 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, monthsLater } from "@/lib/core/values/day";
-import { type Client, type Participation, activeIn, compareCaseNumbers, fullName } from "./client";
+import { type Client, type Participation, activeIn, compareCaseNumbers } from "./client";
 import type { Result } from "./compare-client";
 import { type Finding, withCaseThen } from "./findings";
-import { namesAgree } from "./names";
 import { PROGRAMS, type Program, isActive } from "./programs";
 import { spellsOf } from "./spells";
 
@@ -28,7 +27,7 @@ function longOverlapping(
   return new Set(old.map((place) => place.caseId)).size > 1 ? old : [];
 }
 
-/** `clients` are everyone on the caseload under one SSN: often one person, on several cases. */
+/** `clients` are one human being: often one person id, on several cases. */
 export function compareDuplicateAid(
   clients: readonly Client[],
   today: Day,
@@ -45,21 +44,12 @@ export function compareDuplicateAid(
   const person = cases[0]?.client;
   if (!person) return null;
 
-  const stranger = cases.find(({ client }) => !namesAgree(client, person));
   const overlaps = byProgram.map(({ program, doubled }) => ({
     program,
     caseNumbers: doubled.map((place) => place.caseNumber),
     since: doubled.map((place) => startIn(place, program) ?? "").sort()[1] || null,
   }));
-  const finding: Finding = stranger
-    ? {
-        type: "identity",
-        reason: `Case ${stranger.caseNumber} has the same SSN under another name`,
-        caseNumber: stranger.caseNumber,
-        // A protected person's name must not reach another case's worker.
-        name: stranger.client.protected ? null : fullName(stranger.client),
-      }
-    : { type: "duplicate-aid", ssi: null, overlaps };
+  const finding: Finding = { type: "duplicate-aid", ssi: null, overlaps };
   const shownOn = person.protected ? cases.filter(({ client }) => client === person) : cases;
   return {
     personId: person.id,

@@ -2,14 +2,13 @@ import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
 import type { BudgetedIncome } from "./client";
 import type { Employer } from "./facts";
-import { einDigits, plainName } from "./payers";
+import { einDigits, plainName, sameName } from "./payers";
 
 /** By EIN where both have one, else by name. Two wholly unknown employers count as one matter. */
 export function sameEmployer(a: Employer, b: Employer): boolean {
   const [einA, einB] = [einDigits(a.ein), einDigits(b.ein)];
   if (einA && einB) return einA === einB;
-  const name = plainName(a.name);
-  return name === plainName(b.name) && (name !== "" || einA === einB);
+  return sameName(a.name, b.name) || (!isKnown(a) && !isKnown(b));
 }
 
 function isKnown(employer: Employer): boolean {

@@ -6,6 +6,19 @@ import type { IncomeType } from "./income-types";
 
 // A fact is what a record means, whatever its source. Facts are stored: only add to these shapes.
 
+/** A Social Security claim. It can be asked about only with its BIC. */
+export interface ClaimNumber {
+  account: string;
+  bic: string | null;
+}
+
+/** Kept back each month to repay the source that pays the benefit. */
+export interface Withholding {
+  amount: Cents;
+  /** Null when no end is set. */
+  through: Month | null;
+}
+
 export interface BenefitFact {
   type: "benefit";
   income: IncomeType;
@@ -26,10 +39,26 @@ export interface BenefitFact {
   cola?: boolean;
   /** The source knows of no claim on this account, which says nothing about other accounts. */
   noClaim?: boolean;
-  /** Tells the newer of two rows about one claim in one file. */
+  /** The day on which SSI pays this amount. */
   paidOn?: Day | null;
   /** An award with dates pays nothing outside them. */
   period?: Period;
+  /** Null when the record shows that nothing is withheld. Absent when it does not say. */
+  withheld?: Withholding | null;
+  /** What reaches the person, where the record says. */
+  check?: Cents;
+  /** Comes out of the check and is income all the same: a premium, an SSI debt, a garnishment. */
+  deducted?: Cents;
+  /** The lower amount, when the record shows less paid than is due and does not say why. */
+  paidLess?: Cents;
+  /** `amount` is what was paid, so nothing more comes off it. */
+  grossUnknown?: true;
+  /** The person's other claims that the record names. */
+  otherClaims?: ClaimNumber[];
+  /** The record shows that the rest of the benefit is paid on this other claim. */
+  restPaidOn?: ClaimNumber;
+  /** Why the amount cannot be taken as verified, in a sentence. */
+  leadBecause?: string;
 }
 
 /** One unemployment or state disability check. */
@@ -93,6 +122,8 @@ export interface DeathFact {
   retracted?: boolean;
   /** It came in SSA's death file, which Medicaid may take as fact. */
   deathFile?: boolean;
+  /** Set when the record says only that the holder of this number died, who may be a relative. */
+  ofHolder?: string;
 }
 
 export interface ConfinementFact {
@@ -108,6 +139,7 @@ export interface MedicareFact {
   type: "medicare";
   /** The Part B premium, when the person is enrolled and nobody else pays it. */
   ownPremium: Cents | null;
+  partBStart?: Month | null;
 }
 
 export interface AidElsewhereFact {
@@ -121,21 +153,60 @@ export interface AidElsewhereFact {
   contact?: string | null;
 }
 
+/** What a record says of whom it is about. */
+export interface RecordedPerson {
+  lastName: string | null;
+  firstName: string | null;
+  middleName?: string | null;
+  dob?: Day | Month | null;
+  /** A number that the record has for them, other than the one by which they were found. */
+  otherSsn?: string | null;
+}
+
 /** The record may be about someone else, by the source's word or by our own check. */
 export interface IdentityFact {
   type: "identity";
   reason: string;
-  /** The name on the record, when that is what differs. */
+  /** The name on the record. */
   name: string | null;
   /** Set when the record is about the past. */
   period?: Period;
+  /** The birth date on the record. */
+  dob?: Day | Month | null;
+  /** After our own check: what will count once a worker confirms the person. */
+  heldBack?: { about: RecordedPerson[]; facts: Fact[] };
+  /** Two people share the SSN, and the record could be either's. */
+  eithers?: true;
+}
+
+/** The record counts, though its name or birth date is not quite the case's. */
+export interface NamedFact {
+  type: "named";
+  /** Each is null where it is the case's. */
+  name: string | null;
+  dob: Day | Month | null;
+  /** It may be a twin's or a parent's. */
+  otherFirstName?: true;
 }
 
 /** All that a record says when it has nothing to compare. */
 export interface MessageFact {
   type: "message";
   text: string;
+  /** The benefit that it bears on. */
+  about?: IncomeType;
+  /** SSA has stopped reporting this claim. With no BIC, it has stopped reporting the person. */
+  deleted?: ClaimNumber;
 }
+
+/** News from SSA that is no amount to compare. */
+export type SsaNews =
+  | { type: "back-pay"; amount: Cents; month: Month | null }
+  | { type: "confinement-withheld" }
+  | { type: "citizenship"; supported: boolean }
+  | { type: "ssn-verified" }
+  /** BENDEX shows that the person gets SSI, but not how much. */
+  | { type: "ssi-flag"; since: Month | null };
 
 export type Fact =
   | BenefitFact
@@ -148,6 +219,8 @@ export type Fact =
   | MedicareFact
   | AidElsewhereFact
   | IdentityFact
+  | NamedFact
+  | SsaNews
   | MessageFact;
 
 export type FactOf<T extends Fact["type"]> = Extract<Fact, { type: T }>;
@@ -244,5 +317,8 @@ export const OWN_PREMIUM_TOPIC = "own-premium";
 export function topicsOf(fact: Fact): string[] {
   if (fact.type === "medicare" && fact.ownPremium) return [fact.type, OWN_PREMIUM_TOPIC];
   if (fact.type === "total") return [fact.match];
+  if (fact.type === "message" && fact.about) return [fact.type, fact.about];
+  if (fact.type === "ssi-flag") return [fact.type, "ssi"];
+  if (fact.type === "named") return [];
   return ["income" in fact ? fact.income : fact.type];
 }

@@ -1,4 +1,4 @@
-import type { Cents } from "@/lib/core/values/money";
+import { type Cents, sum } from "@/lib/core/values/money";
 import { monthsOfTerm } from "@/lib/core/values/quarter";
 import type { AlertState } from "./alert-state";
 import { ALREADY_REPORTED, type DispositionCode, WRONG_PERSON } from "./dispositions";
@@ -95,8 +95,12 @@ export function adviceFor(alert: AlertState, finding: Finding): string {
   if (alert.outdatedBy === "ssn-corrected") {
     return "Do not act on it: its records belong to the old number, and no longer count. Close it as a wrong match. Records under the right number will be compared when they come.";
   }
+  if (alert.outdatedBy === "doubted") {
+    return "Do not act on it: its record may be about someone else. Say whose it is on the person's identity alert, and this one will be brought up to date.";
+  }
+  if (finding.settledBy) return `${finding.settledBy}. Close the alert.`;
   const isRetracted = typeOf(finding).reliability(finding) === "withdrawn";
-  const holdsAnyway = finding.type === "identity" || finding.type === "immigration" || isRetracted;
+  const holdsAnyway = typeOf(finding).outlivesCase || isRetracted;
   return alert.caseState === "active" || holdsAnyway
     ? typeOf(finding).advice(finding)
     : ADVICE_WITHOUT_BENEFIT[alert.caseState];
@@ -106,6 +110,11 @@ export function adviceFor(alert: AlertState, finding: Finding): string {
 export function monthlyGap(finding: Finding): Cents | null {
   if (finding.type === "benefit") return finding.sourceAmount - finding.caseAmount;
   if (finding.type !== "household") return null;
+  if (finding.members.some(({ gap }) => gap !== undefined)) {
+    return Math.round(
+      sum(finding.members.map(({ gap = 0, monthsOnAid }) => gap / (monthsOnAid || 1))),
+    );
+  }
   return Math.round(
     (finding.sourceAmount - finding.caseAmount) / monthsOfTerm(finding.term).length,
   );
@@ -116,10 +125,23 @@ export interface Suggestion {
   why: string;
 }
 
-/** The disposition that the facts point to, where they point to one. */
+/** The disposition that the facts point to for the alert's first program, where they point to one. */
 export function suggestionFor(
   alert: AlertState & { caseAgrees: boolean },
-  { finding, today }: Circumstances,
+  circumstances: Pick<Circumstances, "finding" | "today">,
+): Suggestion | null {
+  const suggestion = pointedTo(alert, circumstances);
+  // Medicaid must ask the person first, even about what SSA reports (42 CFR 435.952(d)).
+  const mustAsk =
+    alert.programs[0] === "MEDICAID" &&
+    !alert.verifiedOn &&
+    !replyPeriodOver(alert, circumstances.today);
+  return mustAsk && suggestion?.code === 4 ? null : suggestion;
+}
+
+function pointedTo(
+  alert: AlertState & { caseAgrees: boolean },
+  { finding, today }: Pick<Circumstances, "finding" | "today">,
 ): Suggestion | null {
   const reliability = reliabilityOf(alert, finding);
   const isKnownAmount = finding.type === "benefit" && !finding.unknownStatus;
@@ -132,25 +154,46 @@ export function suggestionFor(
   if (alert.outdatedBy === "ssn-corrected") {
     return { code: WRONG_PERSON, why: "it was matched on an SSN that has been corrected" };
   }
+  if (alert.outdatedBy === "doubted") return null;
+  if (finding.settledBy) return { code: 8, why: "later news has settled it" };
+  if (finding.type === "review") return null;
   if (alert.caseState === "closed" || alert.caseState === "left") {
     // If the household was asked or told, this match may be the very reason.
     const untouched = !alert.contactedOn && !alert.noticeOn && finding.type !== "death";
     return untouched ? { code: 3, why: "the person is no longer on aid" } : null;
   }
-  if (alert.caseAgrees && !alert.noticeOn)
-    return { code: ALREADY_REPORTED, why: "the case now agrees" };
+  if (alert.caseAgrees && !alert.noticeOn) {
+    const why =
+      finding.type === "immigration" ? "SAVE has verified the status" : "the case now agrees";
+    return { code: typeOf(finding).whenAgreed ?? ALREADY_REPORTED, why };
+  }
+  if (finding.type === "household" && finding.lower) {
+    return alert.verifiedOn ? { code: 5, why: "the wages are lower than the case budgets" } : null;
+  }
   if (alert.caseState === "applying") return null;
   if (
     replyPeriodOver(alert, today) &&
     !alert.verifiedOn &&
     !alert.affidavitOn &&
-    reliability === "lead"
+    reliability === "lead" &&
+    // Silence costs nothing where the match would raise benefits, or may be wrong.
+    gap >= 0 &&
+    !finding.leadBecause &&
+    finding.type !== "identity"
   ) {
     return { code: 9, why: "no reply is on record" };
   }
   if (alert.affidavitOn && !alert.verifiedOn)
     return { code: 10, why: "there is only an affidavit" };
   if (reliability !== "verified" && !alert.verifiedOn) return null;
+  if (gap < 0 && finding.type === "benefit" && finding.incomplete) return null;
   if (gap < 0) return { code: 5, why: "the source pays less than the case budgets" };
   return gap > 0 ? { code: 4, why: "the source pays more than the case budgets" } : null;
+}
+
+/** Why a match that is no more than a lead is so, in whole sentences. Empty when it is verified. */
+export function whyOnlyALead(alert: AlertState, finding: Finding): string[] {
+  if (reliabilityOf(alert, finding) !== "lead") return [];
+  if (alert.questionable) return ["A worker has marked it as questionable."];
+  return finding.leadBecause ?? [];
 }

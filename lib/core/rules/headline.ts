@@ -4,7 +4,7 @@ import { formatDate, formatMonth, monthOf } from "@/lib/core/values/day";
 import { formatDollars, sum } from "@/lib/core/values/money";
 import { formatTerm } from "@/lib/core/values/quarter";
 import { maskSsns } from "@/lib/core/values/ssn";
-import { currentClaims, inMonth, monthlyTotal, paidSince } from "./claims";
+import { claimsOn, inMonth, monthlyTotal, paidSince } from "./claims";
 import { type Fact, type KnownRecord, evidenceOf, oldestFirst } from "./facts";
 import { summaryOf } from "./findings";
 import { describeStay } from "./findings/confinement";
@@ -17,8 +17,7 @@ function benefitHeadline(
   records: readonly KnownRecord[],
   policy: Policy,
 ): string {
-  const evidence = evidenceOf(records, "benefit").filter(({ fact }) => fact.income === income);
-  const claims = currentClaims(evidence).map(({ fact, asOf }) => inMonth(fact, monthOf(asOf)));
+  const claims = claimsOn(records, income).map(({ fact, asOf }) => inMonth(fact, monthOf(asOf)));
   const total = monthlyTotal(claims, policy);
   const label = INCOME_LABELS[income];
   if (total === 0) return `${label} is not being paid (${claims.at(-1)?.status})`;
@@ -34,7 +33,15 @@ function headlineOfFact(fact: Fact, records: readonly KnownRecord[], policy: Pol
       return summaryOf({ ...fact, countedFrom: "" });
     case "confinement":
       return describeStay(fact);
+    case "back-pay":
+      return `Back pay of ${formatDollars(fact.amount)}`;
+    case "confinement-withheld":
+      return summaryOf({ type: "review", reason: fact.type });
     case "medicare":
+    case "named":
+    case "citizenship":
+    case "ssn-verified":
+    case "ssi-flag":
       return "";
     case "aid-elsewhere":
       return fact.period ? `${fact.state}: ${fact.report}` : fact.report;

@@ -5,6 +5,13 @@ import { type Finding, typeOf } from "./findings";
 /** 7 CFR 273.12(c)(3) */
 const STALE_AFTER_DAYS = 60;
 
+/** Whether it is an old lead. One that would raise benefits may always be asked about. */
+export function mustWait(finding: Finding, day: Day): boolean {
+  if (finding.type === "household" && finding.lower) return false;
+  const happenedOn = typeOf(finding).happenedOn?.(finding);
+  return Boolean(happenedOn) && daysBetween(happenedOn!, day) >= STALE_AFTER_DAYS;
+}
+
 export interface Reporting {
   snapReporting: string | null;
   nextReview: Day | null;
@@ -25,9 +32,8 @@ export function holdUntil(
   const takenUpOn = [alert.contactedOn, alert.thirdPartyAskedOn, alert.verifiedOn, today]
     .filter((day) => day !== null)
     .sort()[0]!;
-  const happenedOn = typeOf(finding).happenedOn?.(finding);
-  const stale = happenedOn && daysBetween(happenedOn, takenUpOn) >= STALE_AFTER_DAYS;
-  if (!stale || !cases.every((each) => each.snapReporting === "simplified")) return null;
+  if (!mustWait(finding, takenUpOn) || !cases.every((each) => each.snapReporting === "simplified"))
+    return null;
   const reviews = cases.flatMap(({ nextReview }) => nextReview ?? []);
   const next = reviews.filter((day) => day > today).sort()[0] ?? null;
   // It waits for one report only, but bringing the alert back early does not end that wait.

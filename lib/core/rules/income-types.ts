@@ -66,3 +66,8 @@ export function byIncomeType<Part extends keyof IncomeDescription>(
 }
 
 export const INCOME_LABELS = byIncomeType("label");
+
+/** The label as it stands within a sentence. */
+export function incomeInWords(income: IncomeType): string {
+  return INCOME_LABELS[income].replace(/^(?!Social|SSI)./, (first) => first.toLowerCase());
+}

@@ -4,6 +4,7 @@ import type { AlertState } from "./alert-state";
 import { type Finding, typeOf } from "./findings";
 import type { Reliability } from "./findings/finding-type";
 import type { Program } from "./programs";
+import { opportunityEndsOn } from "./save/steps";
 
 /** From this day a death file match counts as fact for Medicaid. */
 const DEATH_FILE_IS_FACT_FROM = "2027-01-01";
@@ -22,12 +23,17 @@ export interface Circumstances {
   policy: Policy;
 }
 
+/** Its records have been found not to count for this person, or not yet. */
+export function restsOnNothing({ outdatedBy }: Pick<AlertState, "outdatedBy">): boolean {
+  return outdatedBy === "ssn-corrected" || outdatedBy === "doubted";
+}
+
 export function reliabilityOf(
   alert: Pick<AlertState, "questionable" | "outdatedBy">,
   finding: Finding,
 ): Reliability {
   const reliability = typeOf(finding).reliability(finding);
-  const inDoubt = alert.questionable || alert.outdatedBy === "ssn-corrected";
+  const inDoubt = alert.questionable || restsOnNothing(alert) || Boolean(finding.leadBecause);
   return reliability === "verified" && inDoubt ? "lead" : reliability;
 }
 
@@ -52,6 +58,21 @@ export function adverseObstacle(
   if (reliability === "withdrawn") return "The source has retracted this report.";
   if (alert.outdatedBy === "ssn-corrected") {
     return "This match was made on an SSN that has since been corrected, so nothing may rest on it.";
+  }
+  if (alert.outdatedBy === "doubted") {
+    return "Its record may be about someone else. Settle the person's identity alert first.";
+  }
+  if (finding.settledBy) return `${finding.settledBy}, so there is nothing to act on.`;
+  if (finding.type === "household" && finding.lower) {
+    return "This match can only raise benefits. Nothing may be cut on it, nor for not answering.";
+  }
+  if (finding.type === "citizenship") {
+    const lastDay =
+      alert.contactedOn && opportunityEndsOn(alert.contactedOn, null, circumstances.policy);
+    if (!lastDay)
+      return "Coverage goes on. Ask for proof, which begins the reasonable opportunity period.";
+    if (today <= lastDay)
+      return `Coverage goes on through ${formatDate(lastDay)}, to give time for proof.`;
   }
   if (circumstances.statusPending) {
     return "Benefits must not be delayed, cut or ended until SAVE has answered every step and the reasonable opportunity period is over.";

@@ -1,5 +1,5 @@
 import type { Policy } from "@/lib/core/settings/settings";
-import { formatDate, formatMonth, monthOf } from "@/lib/core/values/day";
+import { type Day, addDays, daysBetween, formatDate } from "@/lib/core/values/day";
 import { type Cents, formatMoney, sum } from "@/lib/core/values/money";
 import {
   type Evidence,
@@ -36,31 +36,67 @@ export function remainingOn(payments: readonly PaymentFact[]): Cents | null {
   return known.length > 0 ? Math.min(...known) : null;
 }
 
-/** What the payments come to in a month, and how that was reached. `payments` is not empty. */
-export function monthlyRate(
-  payments: readonly PaymentFact[],
-  policy: Policy,
-): { amount: Cents; parts: BenefitFinding["parts"] } {
-  const newest = payments.at(-1)!;
-  const remaining = remainingOn(payments);
+const WINDOW_DAYS = 28;
+
+/** The checks of the four weeks that end with the newest one. `payments` is not empty. */
+export function lastFourWeeks<P extends Pick<Payment, "fact">>(payments: readonly P[]): P[] {
+  const from = addDays(payments.at(-1)!.fact.issuedOn, -WINDOW_DAYS);
+  return payments.filter(({ fact }) => fact.issuedOn > from);
+}
+
+/** The weekly amount, when the newest check pays whole weeks of it and no earnings reduced it. */
+function steadyWeeklyAmount(payments: readonly PaymentFact[]): Cents | null {
+  const { issuedOn, claimBegin, checkNumber, weekEnding } = payments.at(-1)!;
+  const ofClaim = payments.filter(
+    (each) => !claimBegin || (each.claimBegin ?? claimBegin) === claimBegin,
+  );
+  const weekly = ofClaim.findLast((each) => each.weeklyAmount)?.weeklyAmount;
+  const newest = ofClaim.filter((each) => each.issuedOn === issuedOn);
+  const halves = newest.filter(
+    (each) => each.checkNumber === checkNumber && each.weekEnding === weekEnding,
+  );
+  const paid = sum(halves.map((each) => each.amount));
+  if (!weekly || newest.some((each) => each.reportedEarnings)) return null;
+  return paid > 0 && paid % weekly === 0 ? weekly : null;
+}
+
+interface Rate {
+  amount: Cents;
+  parts: BenefitFinding["parts"];
+}
+
+function runningRate(payments: readonly Payment[], { weeksPerMonth }: Policy): Rate {
+  const weekly = steadyWeeklyAmount(payments.map(({ fact }) => fact));
+  if (weekly) {
+    const text = `${formatMoney(weekly)} × ${weeksPerMonth} weeks`;
+    return {
+      amount: Math.round(weekly * weeksPerMonth),
+      parts: [{ label: "Weekly amount", text }],
+    };
+  }
+  const paid = Math.max(0, sum(lastFourWeeks(payments).map(({ fact }) => fact.amount)));
+  const text = `${formatMoney(paid)} ÷ 4 × ${weeksPerMonth} weeks`;
+  const parts = [{ label: "Paid in the last four weeks", text }];
+  return { amount: Math.round((paid / 4) * weeksPerMonth), parts };
+}
+
+/** What the payments come to in a month, as of a day, and how that was reached. `payments` is not empty. */
+export function monthlyRate(payments: readonly Payment[], day: Day, policy: Policy): Rate {
+  const facts = payments.map(({ fact }) => fact);
+  const lastPaidOn = (facts.findLast(({ amount }) => amount > 0) ?? facts.at(-1)!).issuedOn;
+  const remaining = remainingOn(facts);
   const parts = [
-    { label: "Last payment", text: formatDate(newest.issuedOn) },
+    { label: "Last payment", text: formatDate(lastPaidOn) },
     ...(remaining === null ? [] : [{ label: "Left on the claim", text: formatMoney(remaining) }]),
   ];
   if (remaining === 0) return { amount: 0, parts };
-
-  const weekly = payments.findLast((each) => each.weeklyAmount)?.weeklyAmount;
-  if (weekly) {
-    const text = `${formatMoney(weekly)} × ${policy.weeksPerMonth} weeks`;
-    const amount = Math.round(weekly * policy.weeksPerMonth);
-    return { amount, parts: [{ label: "Weekly amount", text }, ...parts] };
+  const silence = daysBetween(lastPaidOn, day);
+  if (silence > policy.stoppedClaimDays) {
+    return {
+      amount: 0,
+      parts: [{ label: "Stopped", text: `No check for ${silence} days` }, ...parts],
+    };
   }
-  const paid = payments.filter((each) => each.amount > 0);
-  const month = monthOf((paid.at(-1) ?? newest).issuedOn);
-  const ofMonth = payments.filter((each) => monthOf(each.issuedOn) === month);
-  const amount = Math.max(0, sum(ofMonth.map((each) => each.amount)));
-  return {
-    amount,
-    parts: [{ label: `Paid in ${formatMonth(month)}`, text: formatMoney(amount) }, ...parts],
-  };
+  const rate = runningRate(payments, policy);
+  return { ...rate, parts: [...rate.parts, ...parts] };
 }

@@ -36,6 +36,7 @@ export function casesConcerned(finding: Finding, cases: readonly Participation[]
     case "job":
     case "death":
     case "immigration":
+    case "review":
       return cases.filter(isActive);
     case "other-state":
       return asRecipient(cases).filter(isActive);
@@ -43,6 +44,8 @@ export function casesConcerned(finding: Finding, cases: readonly Participation[]
       return finding.period ? onAid(cases, finding.period) : cases.filter(isActive);
     case "confinement":
       return finding.stays.flatMap((stay) => onAid(cases, stay));
+    case "citizenship":
+      return activeIn(cases, "MEDICAID").map((each) => ({ ...each, programs: ["MEDICAID"] }));
     case "disqualification":
       return activeIn(cases, "SNAP");
     case "duplicate-aid":

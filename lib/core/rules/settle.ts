@@ -1,5 +1,5 @@
 import type { OutdatedBy } from "./alert-state";
-import { type Finding, sameMatter, typeOf } from "./findings";
+import { type Finding, figuresOf, sameMatter, typeOf } from "./findings";
 import type { Comparison } from "./rule";
 import type { ClearingRule } from "./vocabulary";
 
@@ -15,6 +15,8 @@ interface Join<A> {
   alert: A;
   finding: Finding;
   changed: boolean;
+  /** What the source says has changed, so an earlier verification no longer covers it. */
+  unverifies?: boolean;
 }
 
 export interface Settlement<A> {
@@ -26,15 +28,34 @@ export interface Settlement<A> {
 
 type News = Pick<Comparison, "finding" | "clearedBy">;
 
+function standingOf(finding: Finding): string {
+  return [finding.leadBecause, finding.settledBy, typeOf(finding).kind(finding)].join();
+}
+
 function join<A extends ExistingAlert>(alert: A, { finding: news, clearedBy }: News): Join<A> | [] {
   const [type, current] = [typeOf(news), alert.finding];
   // Nothing that was matched on the old SSN may be carried over.
-  if (alert.outdatedBy === "ssn-corrected") return { alert, changed: true, finding: news };
+  if (alert.outdatedBy === "ssn-corrected") {
+    if (news.settledBy) return [];
+    const unverifies = !type.repeats(news, current);
+    return { alert, changed: true, unverifies, finding: news };
+  }
   const amended = clearedBy && type.amend?.(current, news);
-  const changed = !type.repeats(amended ?? news, current);
+  const next = amended ?? news;
+  const isNews = !type.repeats(next, current);
+  const changed = isNews || standingOf(next) !== standingOf(current);
   if (amended && !changed) return [];
   const joined = amended ?? type.join?.(current, news) ?? news;
-  return { alert, changed, finding: { ...joined, caseThen: current.caseThen } };
+  // A running amount rests on its present records alone, and anything else on all that it has had.
+  const namedAs = joined.namedAs ?? (type.running ? undefined : current.namedAs);
+  const [before, after] = [current, joined].map((each) => figuresOf(each).sourceAmount);
+  const unverifies = after === null ? isNews && !clearedBy : after !== before;
+  return {
+    alert,
+    changed,
+    unverifies,
+    finding: { ...joined, namedAs, caseThen: current.caseThen },
+  };
 }
 
 /**

@@ -1,11 +1,11 @@
 import type { Policy } from "@/lib/core/settings/settings";
-import { ageOn } from "@/lib/core/values/day";
+import { type Month, ageOn } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import { type Term, monthsOfTerm, periodOfTerm } from "@/lib/core/values/quarter";
 import { ADULT_AGE, type Client, budgeted } from "./client";
 import { sameEmployer } from "./employers";
 import { type Evidence, type TotalFact, evidenceOf, withoutOverlap } from "./facts";
-import { einDigits } from "./payers";
+import { einDigits, plainId, sameName } from "./payers";
 import type { Situation } from "./rule";
 
 // Matches about a past quarter or tax year, which are added up for a whole case.
@@ -24,7 +24,8 @@ export interface TotalsMatch {
   current(rows: readonly Total[]): Total[];
   /** Why a row does not count. Null when it does. */
   leftOut(row: Paying, member: Member, household: readonly Member[]): string | null;
-  budgeted(client: Client, term: Term): Cents;
+  /** The budget of some of the term's months, or else of all. */
+  budgeted(client: Client, term: Term, months?: readonly Month[]): Cents;
   threshold(policy: Policy, snapOnly: boolean): Cents;
 }
 
@@ -32,15 +33,11 @@ function plain(text: string | null): string {
   return (text ?? "").toUpperCase().replace(/[^A-Z0-9]/g, "");
 }
 
-function accountOf(text: string | null): string {
-  return plain(text).replace(/^0+/, "");
-}
-
 /** Banks number their accounts independently, so two EINs that differ are two accounts. */
 function sameAccount(a: Paying, b: Paying): boolean {
-  if (accountOf(a.account) !== accountOf(b.account)) return false;
+  if (plainId(a.account) !== plainId(b.account)) return false;
   const bothEins = einDigits(a.payer.ein) !== "" && einDigits(b.payer.ein) !== "";
-  return (accountOf(a.account) !== "" && !bothEins) || sameEmployer(a.payer, b.payer);
+  return (plainId(a.account) !== "" && !bothEins) || sameEmployer(a.payer, b.payer);
 }
 
 /** Like rows of one file all count, and a later file's replace them. */
@@ -58,6 +55,19 @@ const byAccount = laterFileReplaces(
   (a, b) => sameAccount(a, b) && plain(a.incomeType) === plain(b.incomeType),
 );
 
+const byEmployer = laterFileReplaces((a, b) => sameEmployer(a.payer, b.payer));
+
+/** An employer that changes its EIN, or its payroll agent, reports the same wages under both. */
+export function isReportedTwice(a: TotalFact, b: TotalFact): boolean {
+  return a.amount === b.amount && sameName(a.payer.name, b.payer.name);
+}
+
+function onceEach(rows: readonly Total[]): Total[] {
+  return rows.filter(
+    (row, index) => !rows.slice(index + 1).some((later) => isReportedTwice(later.fact, row.fact)),
+  );
+}
+
 export function totalsOf(
   { records }: Pick<Member, "records">,
   match: TotalFact["match"],
@@ -74,22 +84,22 @@ function isExcludedStudent({ student, dob }: Client, term: Term): boolean {
 }
 
 function knownAccount(row: Paying, household: readonly Member[]): string | null {
-  const account = accountOf(row.account);
+  const account = plainId(row.account);
   const incomes = household.flatMap(({ client }) => client.income);
-  const known = account !== "" && incomes.some(({ payerId }) => accountOf(payerId) === account);
+  const known = account !== "" && incomes.some(({ payerId }) => plainId(payerId) === account);
   return known ? "The case knows this account" : null;
 }
 
 export const TOTALS_MATCHES: Record<TotalFact["match"], TotalsMatch> = {
   wage: {
     reads: [],
-    current: laterFileReplaces((a, b) => sameEmployer(a.payer, b.payer)),
+    current: (rows) => onceEach(byEmployer(rows)),
     leftOut: ({ term }, { client }) =>
       isExcludedStudent(client, term) ? "Student under 18" : null,
-    budgeted: (client, term) =>
+    budgeted: (client, term, months = monthsOfTerm(term)) =>
       isExcludedStudent(client, term)
         ? 0
-        : sum(monthsOfTerm(term).map((month) => budgeted(client.income, "wages", month))),
+        : sum(months.map((month) => budgeted(client.income, "wages", month))),
     threshold: (policy, snapOnly) => (snapOnly ? policy.snapWageGap : policy.wageGap),
   },
 
@@ -145,5 +155,7 @@ export const TOTALS_MATCHES: Record<TotalFact["match"], TotalsMatch> = {
 /** The topics that must be loaded to compare news on these. */
 export function withRelatedTopics(topics: Iterable<string>): string[] {
   const matches: Partial<Record<string, TotalsMatch>> = TOTALS_MATCHES;
-  return [...topics].flatMap((topic) => [topic, ...(matches[topic]?.reads ?? [])]);
+  const related = (topic: string): readonly string[] =>
+    topic === "ssn-verified" ? ["identity"] : (matches[topic]?.reads ?? []);
+  return [...topics].flatMap((topic) => [topic, ...related(topic)]);
 }

@@ -4,6 +4,7 @@ export const KIND_LABELS = {
   "income-ended": "Income ended",
   "new-job": "New job",
   "wage-gap": "Unreported wages",
+  "wages-lower": "Wages lower",
   asset: "Possible assets",
   death: "Death",
   "other-state": "Aid in another state",
@@ -11,6 +12,7 @@ export const KIND_LABELS = {
   "duplicate-aid": "Duplicate aid",
   disqualified: "Disqualified",
   immigration: "Immigration status",
+  citizenship: "Citizenship",
   restricted: "Restricted match",
   identity: "Identity",
   review: "Review",
@@ -32,6 +34,14 @@ export const CLEARING_RULES = {
   "excluded-income": {
     label: "Excluded income",
     why: "The earnings of a student under 18 do not count.",
+  },
+  "old-hire": {
+    label: "Old hire",
+    why: "The job began so long ago that the quarterly wages have shown it since.",
+  },
+  "asked-again": {
+    label: "Asked again",
+    why: "SSA's answer points to another claim, which Matchdesk has asked about.",
   },
   "below-threshold": { label: "Under the limit", why: "The difference is too small to pursue." },
   "no-overlap": { label: "No overlap", why: "Aid in the other state did not overlap aid here." },

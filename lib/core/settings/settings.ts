@@ -76,6 +76,8 @@ export const SETTINGS = {
     replyDays: setting(days, "10", "Days for the household to reply"),
     medicaidReplyDays: setting(days, "30", "Days for a Medicaid household to reply"),
     advanceNoticeDays: setting(days, "10", "Days from an advance notice to its effect"),
+    restoreDays: setting(days, "2", "Days to restore benefits after a retracted death"),
+    claimAnswerDays: setting(days, "14", "Days to wait for SSA's answer about another claim"),
     responseDays: setting(days, "30", "Days to send the state its response document"),
   }),
 
@@ -96,9 +98,11 @@ export const SETTINGS = {
     benefitTolerance: setting(dollars, "2.00", "Largest benefit difference that still agrees"),
     weeklyBenefitTolerance: setting(dollars, "25.00", "The same, for unemployment and disability"),
     weeksPerMonth: setting(decimal(4, 5), "4.3", "Weeks in a month"),
+    stoppedClaimDays: setting(days, "45", "Days without a check after which a claim has stopped"),
     dropCents: setting(onOff, "on", "Drop the cents of a Social Security benefit"),
     colaPercent: setting(wholeNumber(0, 100), "10", "Largest rise, in percent, that can be a COLA"),
     workingAge: setting(wholeNumber(0, 18), "14", "Youngest age at which a job is believed"),
+    oldHireMonths: setting(wholeNumber(1, 120), "12", "Months after which a hire is too old to pursue"),
     anyWagesClearNewHire: setting(onOff, "off", "Any budgeted wages clear a new hire"),
     confinementDays: setting(days, "30", "Longest confinement that raises no alert, in days"),
     fullFileLossPercent: setting(
@@ -112,6 +116,8 @@ export const SETTINGS = {
   ...group("Amounts that raise an alert", {
     wageGap: setting(dollars, "750.00", "Unbudgeted wages in a quarter"),
     snapWageGap: setting(dollars, "750.00", "Unbudgeted wages in a quarter, SNAP only"),
+    wagesLower: setting(dollars, "750.00", "Wages below the budget in a quarter"),
+    backPay: setting(dollars, "2000.00", "Social Security back pay"),
     stateAssetIncome: setting(dollars, "50.00", "Unearned income in the state's file"),
     snapStateAssetIncome: setting(
       dollars,

@@ -45,12 +45,20 @@ test("cases are saved as a file's are, and the same request again changes nothin
   expect((await putCases(first)).body).toEqual({
     peopleAdded: 2,
     peopleChanged: 0,
+    peopleMoved: 0,
+    peopleClosed: 0,
+    peopleMerged: 0,
     alertsOpened: 0,
+    warnings: [],
   });
   expect((await putCases(first)).body).toEqual({
     peopleAdded: 0,
     peopleChanged: 0,
+    peopleMoved: 0,
+    peopleClosed: 0,
+    peopleMerged: 0,
     alertsOpened: 0,
+    warnings: [],
   });
   expect(await db().ssaRequest.count()).toBe(2);
 

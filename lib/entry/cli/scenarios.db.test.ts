@@ -14,6 +14,7 @@ interface Step {
   json?: object;
   mentions?: string[];
   sameAs?: string;
+  writes?: string[];
   fields?: { record: number; start: number; value: string | null; explained?: boolean }[];
 }
 
@@ -41,6 +42,7 @@ async function runStep(step: Step, folder: string) {
   for (const word of step.mentions ?? []) expect(stdout + stderr).toMatch(new RegExp(word, "i"));
   if (step.sameAs)
     expect(fs.readFileSync(out)).toEqual(fs.readFileSync(path.join(folder, step.sameAs)));
+  for (const text of step.writes ?? []) expect(fs.readFileSync(out, "utf8")).toContain(text);
   expectFields(stdout, step.fields);
   return step.run[0] === "decode" ? "" : stdout + stderr;
 }

@@ -1,27 +1,34 @@
 import { isDeepStrictEqual } from "node:util";
 import type { PoolClient } from "pg";
 import { decryptJson } from "@/lib/access/encryption";
-import { loadClients } from "@/lib/caseload/load-clients";
+import { FIRST_OF_SHARED_SSN, loadClients } from "@/lib/caseload/load-clients";
 import { type AlertCounts, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
 import type { Result } from "@/lib/core/rules/compare-client";
 import { compareDuplicateAid } from "@/lib/core/rules/duplicate-aid";
 import { type Finding, typeOf } from "@/lib/core/rules/findings";
 import { DESTROYED } from "@/lib/core/rules/findings/remark";
+import { individualsAmong } from "@/lib/core/rules/identity/likeness";
+import { compareSharedSsn } from "@/lib/core/rules/identity/shared-ssn";
 import { groupBy, inBatches } from "@/lib/core/values/collections";
 import type { ImportContext } from "@/lib/partners/contracts/source";
 
 const GROUPS_PER_BATCH = 1000;
 
-/** The people under each SSN that is active twice in one program. A person with no SSN stands alone. */
+/** The people under each SSN that has several person ids, or is active twice in one program. */
 const doubled = (among: string): string => `
   WITH active AS (
-    SELECT coalesce(p.ssn_hash, int4send(p.id)) AS who, m.person_id, m.programs
-    FROM membership m JOIN person p ON p.id = m.person_id 
-    WHERE m.status <> 'closed' AND ${among})
-  SELECT array_agg(DISTINCT person_id) AS people
-  FROM active, unnest(programs) AS program
-  WHERE who IN (SELECT who FROM active GROUP BY who HAVING count(*) > 1)
-  GROUP BY who HAVING count(*) > count(DISTINCT program)`;
+    SELECT p.id, p.ssn_hash, m.programs FROM membership m JOIN person p ON p.id = m.person_id
+    WHERE m.status <> 'closed' AND ${among}),
+  shared AS (
+    SELECT ssn_hash FROM person p WHERE ssn_hash IS NOT NULL AND ${among}
+    GROUP BY ssn_hash HAVING count(*) > 1)
+  SELECT array_agg(p.id ORDER BY ${FIRST_OF_SHARED_SSN}) AS people
+  FROM person p JOIN shared USING (ssn_hash) GROUP BY ssn_hash
+  UNION ALL
+  SELECT ARRAY[id] FROM active, unnest(programs) AS program
+  WHERE id IN (SELECT id FROM active GROUP BY id HAVING count(*) > 1)
+    AND NOT EXISTS (SELECT FROM shared WHERE ssn_hash = active.ssn_hash)
+  GROUP BY id HAVING count(*) > count(DISTINCT program)`;
 
 /** The people named, and whoever shares an SSN with one of them. */
 const NAMED = `p.id IN (
@@ -70,19 +77,18 @@ export async function raiseDuplicateAid(intake: ImportContext): Promise<AlertCou
     doubled(request ? NAMED : "true"),
     request && [request.personIds],
   );
-  const results = [];
+  const results: Result[] = [];
   for (const groups of inBatches(rows, GROUPS_PER_BATCH)) {
     const clients = await loadClients(
       client,
       groups.flatMap((group) => group.people),
     );
     for (const { people } of groups) {
-      const result = compareDuplicateAid(
-        people.map((id) => clients.get(id)!),
-        today,
-        policy,
+      const group = people.map((id) => clients.get(id)!);
+      results.push(
+        ...compareSharedSsn(group),
+        ...individualsAmong(group).flatMap((ids) => compareDuplicateAid(ids, today, policy) ?? []),
       );
-      if (result) results.push(result);
     }
   }
   const origin = {

@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { loadClients, loadMembers } from "@/lib/caseload/load-clients";
+import { loadClientsAsOne, loadMembers } from "@/lib/caseload/load-clients";
 import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { type AlertCounts, raiseAlerts } from "@/lib/casework/alerts/raise-alerts";
 import type { Origin } from "@/lib/casework/alerts/write-drafts";
@@ -13,6 +13,7 @@ import { distinct, inBatches } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 import { createWorkQueue, mapStream, nextStage, readAhead } from "@/lib/core/values/streams";
 import type { ImportContext } from "@/lib/partners/contracts/source";
+import { askBySelf } from "@/lib/partners/requests/ask-by-self";
 import { sidePool } from "@/lib/platform/database";
 import { lock } from "@/lib/platform/locks";
 import { mapWithPauses } from "@/lib/platform/map-with-pauses";
@@ -43,7 +44,7 @@ async function compareCases(
     compareHousehold(
       caseId,
       people.map((id) => byPerson.get(id)!),
-      origin.policy,
+      origin,
     ),
   );
 }
@@ -66,7 +67,7 @@ async function compareTouched(
 
   function resultsOf(situation: Situation): Result[] {
     const { client: person, records } = situation;
-    if (person.cases.length === 0) return [];
+    if (person.cases.length === 0 || person.countedAs) return [];
     const results = compareClient(situation);
     if (touched.rejectedFor.has(person.id)) results.push(repeatOfRejected(person));
     if (newsOf(records, "total").length > 0) {
@@ -79,8 +80,8 @@ async function compareTouched(
   const exclusively = createWorkQueue();
   const loaded = mapStream(inBatches(people, PEOPLE_PER_BATCH), async (personIds) => {
     const clients = await (caseloadFrom === "transaction"
-      ? exclusively(() => loadClients(client, personIds))
-      : loadClients(sidePool(), personIds));
+      ? exclusively(() => loadClientsAsOne(client, personIds))
+      : loadClientsAsOne(sidePool(), personIds));
     const past = await exclusively(() => loadPast(client, origin, personIds, topics));
     return { personIds, clients, past };
   });
@@ -126,6 +127,7 @@ export async function compareFile(
     touched,
     async (results) => {
       const raised = await raiseAlerts(client, origin, results);
+      if (!origin.history) await askBySelf(client, origin, results);
       total.alertsOpened += raised.alertsOpened;
       total.alertsUpdated += raised.alertsUpdated;
       total.cleared += raised.cleared;
@@ -134,11 +136,11 @@ export async function compareFile(
   return total;
 }
 
-/** Compares some people's records of an earlier file again. The caller holds the "matching" lock. */
-export async function compareAgain(
+async function compareStored(
   client: PoolClient,
   origin: Origin,
   personIds: readonly number[],
+  raise: (results: Result[]) => Promise<unknown>,
 ): Promise<void> {
   const { rows } = await client.query<{ topic: string }>(
     `SELECT DISTINCT unnest(topics) AS topic FROM ${recordTablesFor(origin).record}
@@ -148,14 +150,40 @@ export async function compareAgain(
   const topics = new Set(rows.map(({ topic }) => topic));
   const touched = { people: new Set(personIds), topics, rejectedFor: new Set<number>() };
   const connections = { client, reportProgress() {}, caseloadFrom: "transaction" } as const;
-  await compareTouched(connections, origin, touched, (results) => {
-    // What is cleared was kept the first time. It can still correct an unfinished alert.
-    const isKept = ({ clearedBy, recheckOn }: Result): boolean =>
-      !clearedBy || (!!recheckOn && !origin.updatesOnly);
+  await compareTouched(connections, origin, touched, raise);
+}
+
+/** The people for whom a benefit in an earlier file would need a worker now. Nothing is written. */
+export async function findDiffering(
+  client: PoolClient,
+  origin: Origin,
+  personIds: readonly number[],
+): Promise<number[]> {
+  const differing: number[] = [];
+  await compareStored(client, origin, personIds, async (results) => {
+    for (const { personId, finding, clearedBy } of results) {
+      if (finding.type === "benefit" && !clearedBy) differing.push(personId!);
+    }
+  });
+  return differing;
+}
+
+/** Compares some people's records of an earlier file again. The caller holds the "matching" lock. */
+export async function compareAgain(
+  client: PoolClient,
+  origin: Origin,
+  personIds: readonly number[],
+): Promise<void> {
+  const isFirstTime = origin.recheckFor === "confirmed";
+  // What is cleared was kept the first time. It can still correct an unfinished alert.
+  const isKept = ({ clearedBy, recheckOn }: Result): boolean =>
+    !clearedBy || isFirstTime || (!!recheckOn && !origin.updatesOnly);
+  await compareStored(client, origin, personIds, async (results) => {
     const amending = results.map((result) =>
       isKept(result) ? result : { ...result, onlyAmends: true },
     );
-    return raiseAlerts(client, { ...origin, newsOnly: true }, amending);
+    await raiseAlerts(client, { ...origin, newsOnly: true }, amending);
+    if (isFirstTime || origin.updatesOnly) await askBySelf(client, origin, results);
   });
   if (!origin.updatesOnly) await recountCleared(client, origin.fileId!);
 }

@@ -1,4 +1,5 @@
 import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
+import { reviseTaxAlerts } from "@/lib/casework/tax-data/revise-tax-alerts";
 import type { Exchange, FileLabel, ReadRecord } from "@/lib/core/exchanges/exchange";
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, yearOf } from "@/lib/core/values/day";
@@ -9,6 +10,7 @@ import type { GoodRecord, ImportListener } from "@/lib/partners/contracts/import
 import type { BadRow, ImportContext, LoadResult, Source } from "@/lib/partners/contracts/source";
 import { compareFile } from "./compare-file";
 import { findPeople } from "./find-people";
+import { FullWageFile } from "./full-wage-file";
 import { listenersOf } from "./listeners";
 import { type EncryptedBatch, type FoundRecord, RecordWriter } from "./record-writer";
 
@@ -106,6 +108,7 @@ async function storeExchangeFile(
   exchange: Exchange,
   intake: ImportContext,
   writer: RecordWriter,
+  fullFile: FullWageFile | null,
 ): Promise<FileLabel> {
   const label: FileLabel = {};
   // History answers no request of ours, and must not lead to a new one.
@@ -116,11 +119,15 @@ async function storeExchangeFile(
   for await (const batch of readAhead(encrypted)) {
     await storeRecords(batch, exchange, intake, writer);
     await tellListeners(batch, listeners);
+    fullFile?.note(batch);
   }
   intake.finishReading();
   for (const listener of listeners) await listener.onEnd?.();
   return label;
 }
+
+/** The state's own files, which show employers and accounts that BEER and the IRS need not. */
+const REVISES_TAX_ALERTS = ["wage", "state-assets"];
 
 /** The one pipeline for every exchange: read, match, store, compare. */
 export function exchangeSource(exchange: Exchange): Source {
@@ -132,14 +139,18 @@ export function exchangeSource(exchange: Exchange): Source {
     taxData,
     table,
     permission: "files.import",
-    choices: ["history"],
+    choices: id === "wage" ? ["full", "history"] : ["history"],
     async load(intake): Promise<LoadResult> {
       // Statistics know nothing of this transaction's rows, and would scan a table for each batch.
       await intake.client.query("SET LOCAL enable_seqscan = off");
       const writer = new RecordWriter(intake, recordTablesFor(exchange));
-      const fileLabel = await storeExchangeFile(exchange, intake, writer);
+      const fullFile = intake.options.full ? new FullWageFile(intake) : null;
+      const fileLabel = await storeExchangeFile(exchange, intake, writer, fullFile);
+      const warnings = await fullFile?.addZeros(writer);
       const raised = await compareFile(exchange, intake, writer, fileLabel.runOn ?? null);
-      return { ...fileLabel, ...raised, unmatched: writer.unmatched };
+      if (REVISES_TAX_ALERTS.includes(id))
+        await reviseTaxAlerts(intake.client, [...writer.people], intake.today);
+      return { ...fileLabel, ...raised, warnings, unmatched: writer.unmatched };
     },
   };
 }

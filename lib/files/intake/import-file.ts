@@ -77,10 +77,9 @@ async function load(client: PoolClient, file: UnfinishedFile, now: PolicyAndDate
     changes = [],
     warnings = [],
   } = result;
-  if (source.undoGroup) {
-    await makeUndoable(client, file.id, sourcesUndoneWith(source));
-    await updateOutdatedAlerts(client, now);
-  }
+  if (source.undoGroup) await makeUndoable(client, file.id, sourcesUndoneWith(source));
+  await lock(client, "matching");
+  await updateOutdatedAlerts(client, now);
   const { records, setAside } = tally;
   if (cleared > 0) await recountCleared(client, file.id);
   await client.query(

@@ -1,6 +1,6 @@
 import type { Pool, PoolClient } from "pg";
 import { decryptJson } from "@/lib/access/encryption";
-import { loadClients } from "@/lib/caseload/load-clients";
+import { loadClientsAsOne } from "@/lib/caseload/load-clients";
 import { ORDINARY_TABLES, recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import type { Origin } from "@/lib/casework/alerts/write-drafts";
 import type { Client } from "@/lib/core/rules/client";
@@ -14,13 +14,13 @@ import { ANY_GIVEN_ID } from "@/lib/platform/execute";
 /** What the exchanges have said about a batch of people, still encrypted. */
 export interface EncryptedPast {
   records: Map<number, (RecordRef & { asOf: Day; encrypted: Buffer })[]>;
-  lastColas: Map<number, Buffer>;
+  /** The people with an unfinished alert about a claim that has not answered. */
+  awaited: Set<number>;
 }
 
-const LAST_COLAS = `
-  SELECT DISTINCT ON (person_id) person_id AS "personId", sealed_finding AS encrypted
-  FROM cleared_result WHERE person_id = ${ANY_GIVEN_ID} AND rule = 'cola' AND reopened_as IS NULL
-  ORDER BY person_id, id DESC`;
+const AWAITED = `
+  SELECT person_id AS id FROM alert
+  WHERE person_id = ${ANY_GIVEN_ID} AND matter = 'review:unanswered' AND closed_on IS NULL`;
 
 export async function loadPast(
   client: Pool | PoolClient,
@@ -40,12 +40,10 @@ export async function loadPast(
     selects.join(" UNION ALL "),
     [personIds, withRelatedTopics(topics)],
   );
-  const colas = await client.query<{ personId: number; encrypted: Buffer }>(LAST_COLAS, [
-    personIds,
-  ]);
+  const awaited = await client.query<{ id: number }>(AWAITED, [personIds]);
   return {
     records: groupBy(records.rows, (row) => row.personId),
-    lastColas: new Map(colas.rows.map(({ personId, encrypted }) => [personId, encrypted])),
+    awaited: new Set(awaited.rows.map(({ id }) => id)),
   };
 }
 
@@ -55,9 +53,10 @@ export function situationOf(client: Client, past: EncryptedPast, origin: Origin)
     const isNews = fileId === origin.fileId;
     return { ref: { personId, fileId, line }, asOf, isNews, facts: decryptJson<Fact[]>(encrypted) };
   });
-  const cola = past.lastColas.get(client.id);
-  const { policy, receivedOn } = origin;
-  return { client, records, lastCola: cola ? decryptJson(cola) : null, policy, receivedOn };
+  const { policy, receivedOn, recheckFor } = origin;
+  const reported = past.awaited.has(client.id) ? "reported" : undefined;
+  const claimWait = recheckFor === "unanswered" ? "overdue" : reported;
+  return { client, records, claimWait, policy, receivedOn };
 }
 
 /** What the rules need to know about a batch of people, in a fixed number of queries. */
@@ -67,7 +66,7 @@ export async function loadSituations(
   personIds: readonly number[],
   topics: readonly string[],
 ): Promise<Situation[]> {
-  const clients = await loadClients(client, personIds);
+  const clients = await loadClientsAsOne(client, personIds);
   const past = await loadPast(client, origin, personIds, topics);
   return personIds.map((id) => situationOf(clients.get(id)!, past, origin));
 }

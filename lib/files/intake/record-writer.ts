@@ -1,10 +1,10 @@
 import { encryptJson } from "@/lib/access/encryption";
 import { type NumberedText, blockRows } from "@/lib/caseload/stored-records/blocks";
-import { fingerprintOf } from "@/lib/caseload/stored-records/destroy-records";
 import type { RecordTables } from "@/lib/caseload/stored-records/record-tables";
-import type { Reading } from "@/lib/core/exchanges/exchange";
-import { doubtAbout } from "@/lib/core/rules/doubt";
+import { subjectOf } from "@/lib/caseload/stored-records/verdicts";
+import { type Reading, peopleNamedIn } from "@/lib/core/exchanges/exchange";
 import { type Fact, topicsOf } from "@/lib/core/rules/facts";
+import { screenRecord } from "@/lib/core/rules/identity/doubt";
 import { distinct } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 import type { GoodRecord } from "@/lib/partners/contracts/import-listener";
@@ -75,11 +75,14 @@ export class RecordWriter {
   /** Null when the record must not be kept. */
   private factsFor(person: FoundPerson, reading: Reading): Fact[] | null {
     const { policy, file } = this.intake;
+    const { otherSsn = reading.otherSsn } = person;
+    const found = { about: peopleNamedIn({ ...reading, otherSsn }), facts: reading.facts };
+    const facts = screenRecord(found, subjectOf(person, this.tables), {
+      policy,
+      receivedOn: file.receivedOn,
+    });
     this.people.add(person.id);
-    const doubt = doubtAbout(reading, person, { policy, receivedOn: file.receivedOn });
-    const facts = doubt ? [doubt] : reading.facts;
-    const rejected = person.rejected?.includes(fingerprintOf(facts).toString("hex"));
-    if (rejected) this.rejectedFor.add(person.id);
-    return rejected ? null : facts;
+    if (facts.length === 0) this.rejectedFor.add(person.id);
+    return facts.length > 0 ? facts : null;
   }
 }

@@ -207,12 +207,15 @@ describe("duplicate aid", () => {
   test.each([
     ["duplicate-aid", secondCase("2026-01-01")],
     ["identity", ANOTHER_NAME],
-  ])("%s closed as a wrong match comes back only with a further case", async (_, row) => {
+  ])("%s closed as a wrong match comes back only with a further case", async (kind, row) => {
     await members(row);
     await close(1, WRONG_PERSON);
     expect(await unrelatedImport()).toMatchObject({ alertsOpened: 0 });
     const further = `1004,ADA,Quill,Ada,1980-01-01,${ADA},SNAP,2025-01-01,avega`;
-    expect(await members(further)).toMatchObject({ alertsOpened: 1 });
+    await members(further);
+    expect(await exported("alerts")).toContainEqual(
+      expect.objectContaining({ kind, status: "open" }),
+    );
   });
 
   test("counts to the day of import, even for a file received earlier", async () => {

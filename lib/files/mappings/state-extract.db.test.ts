@@ -70,7 +70,7 @@ describe("codes and names", () => {
   });
 
   it.each([
-    [{ status: column(6, { C: "current" }) }, 'For the code "C": Status is not one of'],
+    [{ status: column(6, { C: "lapsing" }) }, 'For the code "C": Status is not one of'],
     [{ status: column(6, { c: "active", C: "closed" }) }, 'lists the code "C" twice'],
     [{ status: column(6, {}) }, "lists none"],
     [{ case_number: column(1, { A: "" }) }, "Case number is blank"],

@@ -11,6 +11,7 @@ const ANSWERS = new Map<string, Answer>([
   ["NOTITLE2", "no-claim"],
   ["NO FILE", "no-claim"],
   ["B-I TERM", "stopped"],
+  ["NO DEX", "stopped"],
   ["CF", "other-state"],
 ]);
 

@@ -6,7 +6,7 @@ import { controlId } from "@/lib/core/exchanges/ssa/state-data";
 import type { Day } from "@/lib/core/values/day";
 import type { Sender } from "@/lib/partners/contracts/sender";
 import { inRawTransaction } from "@/lib/platform/database";
-import { type Placed, stageDueRecords } from "./due-records";
+import { type Placed, claimToSend, stageDueRecords } from "./due-records";
 import { lockEnrollment } from "./lock-enrollment";
 import { ownAgency } from "./own-agency";
 import { markProvenDeaths } from "./proven-deaths";
@@ -20,10 +20,11 @@ interface DueRow extends Identity {
   externalId: string | null;
   /** A deletion that was made from a reimplementation file's record. */
   ready: Buffer | null;
+  claim: Buffer | null;
 }
 
 const IN_GIVEN_ORDER = `
-  SELECT due.action, due.category, due.earnings, p.id AS "personId", p.external_id AS "externalId",
+  SELECT due.action, due.claim, due.category, due.earnings, p.id AS "personId", p.external_id AS "externalId",
          p.last_name AS "lastName", p.first_name AS "firstName", p.middle_name AS "middleName",
          p.sex, p.dob, CASE WHEN p.id IS NULL THEN due.encrypted END AS ready
   FROM unnest($1::int[]) WITH ORDINALITY AS asked (position, rank)
@@ -43,6 +44,7 @@ async function linesOf(
     return bendataRecord.write({
       ...identityFields(row),
       ssn,
+      bic: claimToSend(row.claim)?.bic,
       earnings: row.earnings ? "B" : null,
       agency,
       category: row.category,
@@ -54,14 +56,22 @@ async function linesOf(
 }
 
 async function recordAsSent(client: PoolClient, today: Day): Promise<void> {
+  // A claim number that changes nothing is noted, so that it is not decrypted again for each file.
+  await client.query(
+    `WITH noted AS (DELETE FROM bendata_due WHERE action = 'NEW' RETURNING *)
+     UPDATE bendex_enrollment e SET claim_digest = noted.claim_digest FROM noted
+     WHERE e.person_id = noted.person_id AND e.ssn_hash = noted.ssn_hash`,
+  );
   await client.query(
     `INSERT INTO bendex_enrollment AS e
-       (person_id, ssn_hash, sealed_ssn, action, category, earnings, identity, sent_on)
-     SELECT person_id, ssn_hash, encrypted, action, category, earnings, identity, $1
+       (person_id, ssn_hash, sealed_ssn, action, category, earnings, identity, sent_on,
+        sealed_claim, claim_digest)
+     SELECT person_id, ssn_hash, encrypted, action, category, earnings, identity, $1, claim, claim_digest
      FROM bendata_due WHERE person_id IS NOT NULL
      ON CONFLICT (person_id, ssn_hash) DO UPDATE
      SET action = excluded.action, category = excluded.category, earnings = excluded.earnings,
          identity = excluded.identity, sent_on = excluded.sent_on,
+         sealed_claim = excluded.sealed_claim, claim_digest = excluded.claim_digest,
          answer = CASE WHEN e.answer IN ('claim', 'no-claim') THEN e.answer END`,
     [today],
   );

@@ -4,7 +4,7 @@ const ON_FEDERAL_PROGRAM = `m.status <> 'closed' AND m.programs && '{SNAP,TANF,M
 
 /** Each of them, with the category of assistance of all their cases together (handbook 1.060). */
 export const FOLLOWED = `
-  SELECT p.id, p.ssn_hash, p.sealed_ssn,
+  SELECT p.id, p.ssn_hash, p.sealed_ssn, p.sealed_claim_number, p.claim_number_digest,
          sha256(convert_to(
            ROW(p.last_name, p.first_name, left(p.middle_name, 1), p.dob, p.sex)::text, 'UTF8'
          )) AS identity,

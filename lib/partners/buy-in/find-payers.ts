@@ -10,7 +10,8 @@ import { readSpells } from "@/lib/caseload/stored-spells";
 import type { Identity } from "@/lib/core/exchanges/bendata/identity";
 import { controlId } from "@/lib/core/exchanges/ssa/state-data";
 import { type Fact, OWN_PREMIUM_TOPIC } from "@/lib/core/rules/facts";
-import type { Day } from "@/lib/core/values/day";
+import { plainBic } from "@/lib/core/rules/payers";
+import type { Day, Month } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import { isNeverIssued } from "@/lib/core/values/ssn";
 import type { Prisma } from "@/lib/generated/prisma/client";
@@ -22,6 +23,7 @@ export interface Payer {
   person: ListedPerson;
   premium: Cents;
   shownOn: Day;
+  partBStart: Month | null;
   status: BuyInStatus;
   /** What a request needs. It must never reach a browser. */
   request: Identity & { ssn: string | null; personId: string; medicareNumber: string | null };
@@ -49,11 +51,11 @@ const POSSIBLE_PAYERS: Prisma.PersonWhereInput = {
   records: { some: { topics: { has: OWN_PREMIUM_TOPIC } } },
 };
 
-/** The claim's account and BIC. SVES pads a BIC with zeros (A00, C01), and Medicare does not. */
+/** The claim's account and BIC. */
 function medicareNumberIn(facts: readonly Fact[]): string | null {
   for (const fact of facts) {
     if (fact.type !== "benefit" || !fact.account || !fact.role) continue;
-    if (fact.income === "rsdi") return fact.account + fact.role.code.replace(/^([A-Z])0+/, "$1");
+    if (fact.income === "rsdi") return fact.account + plainBic(fact.role.code);
   }
   return null;
 }
@@ -61,7 +63,8 @@ function medicareNumberIn(facts: readonly Fact[]): string | null {
 function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer | [] {
   const [latest] = row.records;
   const facts = latest ? decryptJson<Fact[]>(latest.encryptedFacts) : [];
-  const premium = facts.find((fact) => fact.type === "medicare")?.ownPremium;
+  const { ownPremium: premium, partBStart = null } =
+    facts.find((fact) => fact.type === "medicare") ?? {};
   if (!latest || !premium) return [];
 
   const { lastName, firstName, middleName, sex, externalId, memberships, buyIn } = row;
@@ -75,6 +78,7 @@ function toPayer(row: SelectedPerson<typeof SELECT>, training: boolean): Payer |
     person: toListedPerson(row),
     premium,
     shownOn,
+    partBStart,
     status: buyInStatusOf({
       shownOn,
       covered: memberships

@@ -44,14 +44,14 @@ export const buyInSender: Sender = {
     yield { lines: [writeBuyInHeader({ ...file, test: training })], records: 0 };
     let records = 0;
     for await (const payers of duePayers(training)) {
-      const lines = payers.map(({ request }) =>
+      const lines = payers.map(({ request, partBStart }) =>
         buyInRequest.write({
           ...identityFields(request),
           medicareNumber: request.medicareNumber,
           ssn: request.ssn,
           agency: file.agency,
           transaction: START_BUY_IN,
-          effectiveMonth: monthOf(today),
+          effectiveMonth: partBStart && partBStart > monthOf(today) ? partBStart : monthOf(today),
           personId: request.personId,
         }),
       );

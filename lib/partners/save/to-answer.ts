@@ -1,6 +1,7 @@
 import type { AnswerRow } from "@/lib/core/exchanges/save/results";
 import { fullName } from "@/lib/core/rules/client";
-import { type Name, namesAgree } from "@/lib/core/rules/names";
+import { hasOtherNames, likenessOf } from "@/lib/core/rules/identity/likeness";
+import type { Name } from "@/lib/core/rules/identity/names";
 import type { SaveAnswer, SaveStep } from "@/lib/core/rules/save/vocabulary";
 import type { Day } from "@/lib/core/values/day";
 
@@ -16,7 +17,9 @@ export function toAnswer(row: AnswerRow, step: SaveStep, person: Name & { dob: D
     dob: row.dob,
     country: row.country,
     enteredOn: row.entered,
-    differs: !namesAgree(named, person) || (row.dob ?? person.dob) !== person.dob,
+    differs:
+      hasOtherNames(likenessOf(named, { ...person, lastName: person.lastName ?? "" })) ||
+      (row.dob ?? person.dob) !== person.dob,
   };
 }
 

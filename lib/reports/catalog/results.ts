@@ -39,7 +39,9 @@ interface Effect {
 function incomeLabel({ matter, kind }: Effect): string {
   if (matter.startsWith("income:"))
     return INCOME_LABELS[matter.slice("income:".length) as IncomeType];
-  return kind === "new-job" || kind === "wage-gap" ? INCOME_LABELS.wages : KIND_LABELS[kind];
+  return ["new-job", "wage-gap", "wages-lower"].includes(kind)
+    ? INCOME_LABELS.wages
+    : KIND_LABELS[kind];
 }
 
 function dollarCells(effects: readonly Effect[]): ReportRow["cells"] {

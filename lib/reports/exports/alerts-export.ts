@@ -1,11 +1,21 @@
 import { alertScope } from "@/lib/access/scope";
 import { type AlertLine, findAlertLines } from "@/lib/casework/alerts/alert-lines";
+import { compareCaseNumbers } from "@/lib/core/rules/client";
+import { suggestionFor } from "@/lib/core/rules/guidance";
+import { reliabilityOf } from "@/lib/core/rules/obstacles";
+import { programsOf } from "@/lib/core/rules/programs";
+import { distinct, groupBy } from "@/lib/core/values/collections";
+import type { Day } from "@/lib/core/values/day";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
+import { db } from "@/lib/platform/database";
 import { BATCH_SIZE, type ExportRow, byId } from "@/lib/platform/export-rows";
 import type { Export } from "@/lib/reports/export";
 import { AMOUNT_COLUMNS, figureCells } from "./figures";
 
-export function alertCells(alert: AlertLine): ExportRow {
+function alertCells(alert: AlertLine, caseNumbers: string[], today: Day): ExportRow {
+  const { finding } = alert;
+  const isRestricted = alert.kind === "restricted";
+  const suggests = !isRestricted && alert.status !== "closed";
   return {
     id: String(alert.id),
     source: alert.source,
@@ -19,8 +29,24 @@ export function alertCells(alert: AlertLine): ExportRow {
     summary: alert.summary,
     closedOn: alert.closedOn,
     caseAgrees: alert.caseAgrees,
-    ...figureCells(alert.finding),
+    ...figureCells(finding),
+    programs: programsOf([alert]),
+    caseNumbers: caseNumbers.sort(compareCaseNumbers),
+    lead: isRestricted ? null : reliabilityOf(alert, finding) !== "verified",
+    suggested: (suggests && suggestionFor(alert, { finding, today })?.code) || null,
   };
+}
+
+export async function alertRows(alerts: readonly AlertLine[], today: Day): Promise<ExportRow[]> {
+  const links = await db().alertCase.findMany({
+    where: { alertId: { in: alerts.map(({ id }) => id) } },
+    select: { alertId: true, case: { select: { number: true } } },
+  });
+  const byAlert = groupBy(links, ({ alertId }) => alertId);
+  return alerts.map((alert) => {
+    const numbers = (byAlert.get(alert.id) ?? []).map((link) => link.case.number);
+    return alertCells(alert, distinct([alert.caseNumber, ...numbers]), today);
+  });
 }
 
 export const alertsExport: Export = {
@@ -40,6 +66,10 @@ export const alertsExport: Export = {
     "summary",
     "closedOn",
     "caseAgrees",
+    "programs",
+    "caseNumbers",
+    "lead",
+    "suggested",
   ],
   moneyColumns: AMOUNT_COLUMNS,
 
@@ -50,7 +80,7 @@ export const alertsExport: Export = {
       return findAlertLines({ where, orderBy: { id: "asc" }, take: BATCH_SIZE }, now);
     });
     for await (const alerts of batches) {
-      yield alerts.map(alertCells);
+      yield await alertRows(alerts, now.today);
     }
   },
 };

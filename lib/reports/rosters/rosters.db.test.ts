@@ -52,7 +52,7 @@ test("PVS lists each case's benefits by worker, and a claim that has dropped out
         { caseNumber: "1001", who: "Ada Quill, Ben Quill", alerts: [{}, {}], prompts: [] },
       ],
     },
-    { worker: { username: "jlee" }, cases: 1, totals: [null, null, 44_800, 44_800] },
+    { worker: { username: "jlee" }, cases: 1, totals: [null, null, 48_160, 48_160] },
   ]);
   const october = await viewRoster(await supervisor(), "pvs", { month: "2026-10" });
   expect(october.groups).toMatchObject([

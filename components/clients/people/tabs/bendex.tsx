@@ -10,8 +10,7 @@ import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import { doubtAbout, signsOfDeath, unknownStatus } from "@/lib/casework/people/cautions";
 import { bendex } from "@/lib/core/exchanges/bendex";
 import { bendexRecord } from "@/lib/core/exchanges/bendex/layout";
-import { currentClaims } from "@/lib/core/rules/claims";
-import { evidenceOf } from "@/lib/core/rules/facts";
+import { claimsOn } from "@/lib/core/rules/claims";
 
 const { claim, payment, ...others } = bendexRecord.shape;
 
@@ -89,7 +88,7 @@ function claimOf(record: StoredRecord): { key: string; label: string | null } {
 }
 
 function BendexTab({ records }: TabProps): ReactNode {
-  const claims = currentClaims(evidenceOf(records, "benefit"));
+  const claims = claimsOn(records, "rsdi");
   const current = claims.map(({ ref }) => records.find((record) => record.ref === ref)!);
   // Medicare and deductions are on the claim that pays.
   const main = current[claims.findIndex(({ fact }) => fact.pay === "paid")] ?? current[0];

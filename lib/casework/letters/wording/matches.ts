@@ -155,6 +155,21 @@ export function matchWords(finding: Finding, name: string): MatchWords {
           es: "Los documentos de inmigración más recientes, por ambos lados.",
         },
       );
+    case "citizenship":
+      return words(
+        `We could not confirm from our records that ${name} is a U.S. citizen. Medicaid goes on while you get proof.`,
+        `No pudimos confirmar con nuestros registros que ${name} tiene la ciudadanía de EE. UU. Medicaid continúa mientras usted consigue el comprobante.`,
+        {
+          en: "A U.S. passport, a certificate of naturalization or citizenship, or a U.S. birth certificate with an ID.",
+          es: "Un pasaporte de EE. UU., un certificado de naturalización o de ciudadanía, o un acta de nacimiento de EE. UU. con una identificación.",
+        },
+      );
+    case "review":
+      return words(
+        `We need to check what the Social Security Administration has told us about ${name}.`,
+        `Necesitamos confirmar lo que la Administración del Seguro Social nos informó sobre ${name}.`,
+        { en: "The latest letter from Social Security.", es: "La última carta del Seguro Social." },
+      );
     case "restricted":
     case "remark":
       return NEUTRAL;

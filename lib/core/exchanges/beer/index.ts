@@ -3,6 +3,7 @@ import type { FieldProblem } from "@/lib/core/records/value-type";
 import type { Fact } from "@/lib/core/rules/facts";
 import { dayWithin, yearOf } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
+import { normalizeSsn } from "@/lib/core/values/ssn";
 import type { ReadOptions, Reading } from "../exchange";
 import { type LineReader, fixedWidthExchange } from "../fixed-width-exchange";
 import { stateOfAgency } from "../ssa/agencies";
@@ -57,11 +58,15 @@ function interpret(record: BeerValues, thisYear: number): Reading | FieldProblem
   const gap = gapIn(record.earnings);
   if (gap) return [gap];
   const asOf = dayWithin(record.earnings.processedOn);
+  const ssnSent = normalizeSsn(record.request.number ?? "");
   return {
     ssn: record.person.ssn,
+    ssnMayEcho: ssnSent === record.person.ssn && !WITH_EARNINGS.has(record.earnings.remark ?? ""),
+    ssnSent,
     personId: record.request.controlData,
     lastName: record.person.lastName,
     firstName: record.person.firstName,
+    dob: record.person.dob,
     asOf,
     facts: [factOf(record, asOf ? yearOf(asOf) : thisYear)],
   };
@@ -91,5 +96,10 @@ export const beer = fixedWidthExchange(
     description: "A year's wages and self-employment income, from the tax reports that SSA holds",
     taxData: true,
   },
-  { maxLength: beerRecord.length, layoutOf: () => beerRecord, startFile },
+  {
+    maxLength: beerRecord.length,
+    layoutOf: () => beerRecord,
+    startFile,
+    readAlone: (text, { thisYear }) => interpret(beerRecord.read(text).values, thisYear),
+  },
 );

@@ -1,5 +1,6 @@
+import { doubtOfStatus, otherClaimsOf } from "@/lib/core/exchanges/ssa/payment-status";
 import { meaningOf } from "@/lib/core/records/code-table";
-import type { BenefitFact, Fact } from "@/lib/core/rules/facts";
+import type { BenefitFact, Fact, MessageFact } from "@/lib/core/rules/facts";
 import { formatDate } from "@/lib/core/values/day";
 import { AGENCIES } from "../ssa/agencies";
 import { ownPremium } from "../ssa/part-b";
@@ -30,6 +31,23 @@ export function ownSsn({ person }: BendexValues): string | null {
 
 function messageOf({ claim }: BendexValues): string {
   return claim.communication ? meaningOf(COMMUNICATION, claim.communication) : "No benefit data";
+}
+
+/** With two claims, only the one that pays the premium speaks for Medicare. */
+function paysPremium({ partB, deductions }: BendexValues): boolean {
+  return partB.start !== null && deductions.premiumAccount !== "I";
+}
+
+function deductionsOf(record: BendexValues): Pick<BenefitFact, "withheld" | "deducted" | "check"> {
+  const { deductions, payment, partB, claim } = record;
+  const { overpayment, overpaymentEnds, ssiOverpayment, garnishment } = deductions;
+  const premium = paysPremium(record) ? ownPremium(partB, claim.processedOn) : null;
+  const deducted = (premium ?? 0) + (ssiOverpayment ?? 0) + (garnishment ?? 0);
+  return {
+    withheld: overpayment ? { amount: overpayment, through: overpaymentEnds } : null,
+    ...(deducted > 0 && { deducted }),
+    ...(payment.payable && { check: payment.payable }),
+  };
 }
 
 function benefitOf(record: BendexValues, code: string, cola: boolean): BenefitFact | null {
@@ -64,7 +82,31 @@ function benefitOf(record: BendexValues, code: string, cola: boolean): BenefitFa
     since: payment.effectiveMonth,
     pairedAccount: otherClaims.dualAccount,
     cola,
+    ...deductionsOf(record),
+    ...doubtOfStatus(paymentStatus),
+    ...otherClaimsOf([
+      { account: otherClaims.dualAccount, bic: otherClaims.dualBic },
+      { account: otherClaims.tripleAccount, bic: otherClaims.tripleBic },
+      { account: otherClaims.crossReferenceAccount, bic: otherClaims.crossReferenceBic },
+    ]),
   };
+}
+
+/** The SSI statuses (400) of someone who is paid it. */
+const GETS_SSI = new Set(["A", "C", "E", "M", "S"]);
+
+function otherNewsOf({ payment, ssi }: BendexValues): Fact[] {
+  const news: Fact[] = [];
+  if (payment.retroactive)
+    news.push({ type: "back-pay", amount: payment.retroactive, month: null });
+  if (GETS_SSI.has(ssi.status ?? "")) news.push({ type: "ssi-flag", since: ssi.changedIn });
+  return news;
+}
+
+function messageFact(record: BendexValues, code: string): MessageFact {
+  const [text, { account, bic }] = [messageOf(record), record.claim];
+  if (code !== "DELETED") return { type: "message", text };
+  return { type: "message", text, about: "rsdi", deleted: { account: account ?? "", bic } };
 }
 
 export function bendexFacts(record: BendexValues, { cola } = { cola: false }): Fact[] {
@@ -75,30 +117,39 @@ export function bendexFacts(record: BendexValues, { cola } = { cola: false }): F
 
   const benefit = benefitOf(record, code, cola);
   const facts: Fact[] = benefit ? [benefit] : [];
-  // With two claims, only the one that pays the premium speaks for Medicare.
-  if (benefit && record.partB.start !== null && record.deductions.premiumAccount !== "I") {
+  if (benefit && paysPremium(record)) {
     const ended = isDeath(claim.paymentStatus);
     facts.push({
       type: "medicare",
       ownPremium: ended ? null : ownPremium(record.partB, claim.processedOn),
+      partBStart: record.partB.start,
     });
   }
   if (claim.paymentStatus !== null && isDeath(claim.paymentStatus)) {
     const report = meaningOf(PAYMENT_STATUS, claim.paymentStatus);
     facts.push({ type: "death", diedOn: person.diedOn ?? month, report });
+  } else if (code === "DIED") {
+    const ofHolder = claim.account ?? ownSsn(record) ?? "unknown";
+    facts.push({
+      type: "death",
+      diedOn: person.diedOn ?? month,
+      report: messageOf(record),
+      ofHolder,
+    });
   }
+  if (benefit) facts.push(...otherNewsOf(record));
   if (OTHER_STATE.has(code)) {
     const state = AGENCIES.codes[agency ?? ""] ?? "another state";
     facts.push({ type: "aid-elsewhere", state, report: messageOf(record) });
   }
-  return facts.length > 0 ? facts : [{ type: "message", text: messageOf(record) }];
+  return facts.length > 0 ? facts : [messageFact(record, code)];
 }
 
 /** A sign of death that the payment status does not bear out. It raises no alert. */
 export function cautionAbout({ claim, person }: BendexValues): string | null {
   if (isDeath(claim.paymentStatus)) return null;
   if (parseCommunication(claim.communication).code === "DIED") {
-    return "SSA says that the owner of this account has died. That may be this person, or a relative.";
+    return "SSA says that the owner of this account has died. The account is not under this person's own number.";
   }
   return person.diedOn
     ? `The record has a date of death, ${formatDate(person.diedOn)}, but its payment status does not show a death.`

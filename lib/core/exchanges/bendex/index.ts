@@ -45,9 +45,12 @@ function interpret(record: BendexValues, cola: boolean): Reading | FieldProblem[
   if (paid && record.payment.gross === null) return [NO_AMOUNT];
   return {
     ssn: ownSsn(record),
+    ssnMayEcho: record.person.verifiedSsn === null,
     personId: record.request.controlData,
     lastName: record.person.lastName,
     firstName: record.person.firstName,
+    middleName: record.person.middleName,
+    dob: record.person.dob,
     asOf: dayWithin(record.claim.processedOn),
     facts,
   };
@@ -101,5 +104,6 @@ export const bendex = fixedWidthExchange(
     layouts: [bendexRecord, bendexHeader],
     layoutOf: (text) => (isHeader(text) ? bendexHeader : bendexRecord),
     startFile,
+    readAlone: (text, { variant }) => interpret(bendexRecord.skim(text).values, variant === "cola"),
   },
 );

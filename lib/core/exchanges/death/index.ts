@@ -7,7 +7,7 @@ const NO_SSN: FieldProblem = { field: "SSN", message: "SSN (2-10) is blank." };
 
 function readLine(text: string): Reading | FieldProblem[] {
   const { values, problems } = DEATH_LAYOUT.read(text);
-  const { ssn, lastName, firstName } = values.person;
+  const { ssn, lastName, firstName, middleName, birthDate } = values.person;
   if (problems.length > 0) return problems;
   if (ssn === null) return [NO_SSN];
   const retracted = values.death.action === "D";
@@ -16,6 +16,8 @@ function readLine(text: string): Reading | FieldProblem[] {
     ssn,
     lastName,
     firstName,
+    middleName,
+    dob: birthDate,
     facts: [{ type: "death", diedOn: values.death.date, report, retracted, deathFile: true }],
   };
 }

@@ -29,7 +29,7 @@ test.each([
   ]);
 });
 
-test.each(["01", "03", "04", "77"])("result %s with no dates is only a message", async (status) => {
+test.each(["01", "03", "77"])("result %s with no dates is only a message", async (status) => {
   expect((await readingOf(prisoner, prisonerLine(null, null, status))).facts).toMatchObject([
     { type: "message" },
   ]);

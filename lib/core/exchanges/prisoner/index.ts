@@ -14,6 +14,8 @@ const NO_STATUS: FieldProblem = {
   message: "Result (65-66) is not a number, so this is no prisoner response.",
 };
 
+const DETAILS_WITHHELD = "04";
+
 function joined(...parts: (string | null)[]): string | null {
   return parts.filter(Boolean).join(", ") || null;
 }
@@ -25,6 +27,7 @@ function endOf(start: Day, release: Day | Month | null): Day | null {
 }
 
 function factOf({ confinement, facility }: PrisonerRecord, status: string): Fact {
+  if (status === DETAILS_WITHHELD) return { type: "confinement-withheld" };
   const start = dayWithin(confinement.start);
   if (start === null) return { type: "message", text: meaningOf(PRISONER_STATUS, status) };
   const phone = facility.phone?.replace(/^(\d{3})(\d{3})(\d{4})$/, "($1) $2-$3") ?? null;
@@ -45,6 +48,9 @@ function interpret(record: PrisonerRecord): Reading | FieldProblem[] {
     ...readStateData(request.stateData),
     lastName: prisoner.lastName,
     firstName: prisoner.firstName,
+    middleName: prisoner.middleName,
+    dob: prisoner.birthDate,
+    otherSsn: request.ssn && prisoner.ssn !== request.ssn ? prisoner.ssn : null,
     facts: [factOf(record, confinement.status)],
   };
 }

@@ -3,6 +3,9 @@ import { day, digitsOrText, looseName, money, oneOf, text } from "@/lib/core/rec
 import { personColumns } from "@/lib/core/records/person-columns";
 import { type Row, Table, optional, required } from "@/lib/core/records/table";
 import type { Fact } from "@/lib/core/rules/facts";
+import { incomeInWords } from "@/lib/core/rules/income-types";
+import type { Day } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
 import { PAYMENT_STATUS } from "../bendex/codes";
 import { isDeath, payOf } from "../ssa/payment-status";
 import { personOf, tableExchange } from "../table-exchange";
@@ -18,7 +21,7 @@ const pvsTable = new Table({
   columns: {
     ...personColumns,
     benefit: required("Benefit", benefit, ["benefit type"]),
-    issued: required("Issued", day, ["issue date", "date issued", "check date", "payment date"]),
+    issued: optional("Issued", day, ["issue date", "date issued", "check date", "payment date"]),
     amount: required("Amount", money, ["check amount", "payment amount"]),
     check_number: optional("Check number", digitsOrText(40), ["check no"]),
     week_ending: optional("Week ending", day, ["week ending date"]),
@@ -49,11 +52,17 @@ function socialSecurityFacts({ amount, status: given }: PvsRow): Fact[] {
   return isDeath(code) ? [paid, { type: "death", diedOn: null, report: status }] : [paid];
 }
 
-function paymentFact(row: PvsRow): Fact {
+function undatedFact(row: PvsRow): Fact {
+  const about = ({ UI: "ui", DI: "di", RSDI: "rsdi" } as const)[row.benefit];
+  const text = `A ${formatMoney(row.amount)} check of ${incomeInWords(about)} has no date`;
+  return { type: "message", text, about };
+}
+
+function paymentFact(row: PvsRow, issuedOn: Day): Fact {
   return {
     type: "payment",
     income: row.benefit === "UI" ? "ui" : "di",
-    issuedOn: row.issued,
+    issuedOn,
     amount: row.amount,
     // A spreadsheet drops leading zeros, and the check must still be known in the next file.
     checkNumber: row.check_number?.replace(/^0+/, "") || null,
@@ -74,8 +83,11 @@ export const pvs = tableExchange(
     description: "Unemployment, state disability and Social Security payments",
   },
   pvsTable,
-  (row) =>
-    row.benefit === "RSDI"
-      ? { ...personOf(row), asOf: row.issued, facts: socialSecurityFacts(row) }
-      : { ...personOf(row), facts: [paymentFact(row)] },
+  (row) => {
+    const issuedOn = row.issued ?? row.week_ending;
+    if (issuedOn === null) return { ...personOf(row), facts: [undatedFact(row)] };
+    return row.benefit === "RSDI"
+      ? { ...personOf(row), asOf: issuedOn, facts: socialSecurityFacts(row) }
+      : { ...personOf(row), facts: [paymentFact(row, issuedOn)] };
+  },
 );

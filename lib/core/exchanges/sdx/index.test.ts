@@ -10,8 +10,8 @@ test.each([
   ["M01,,25.50,,", { pay: "paid", amount: 2550 }],
   ["N01,967,,,", { pay: "none" }],
   ["Q99,967,,,", { pay: "none", status: "Unknown code" }],
-  ["T01,,,10/20/2026,", { pay: "none" }],
-])("%s is one SSI benefit, and never a death", async (cells, benefit) => {
+  ["N01,,,10/20/2026,", { pay: "none" }],
+])("%s is one SSI benefit, and no death", async (cells, benefit) => {
   expect((await readingOf(sdx, file(cells))).facts).toMatchObject([{ income: "ssi", ...benefit }]);
 });
 

@@ -1,8 +1,10 @@
-import { lacksSsiAmounts, ssiBenefit } from "@/lib/core/exchanges/sves/ssi-benefit";
+import { lacksSsiAmounts, ssiBenefit, ssiDeath } from "@/lib/core/exchanges/sves/ssi-benefit";
 import { type ColumnType, day, money, text } from "@/lib/core/records/column-types";
 import { dobColumn, personColumns } from "@/lib/core/records/person-columns";
-import { Table, optional, required } from "@/lib/core/records/table";
+import { type Row, Table, optional, required } from "@/lib/core/records/table";
 import { type FieldProblem, Invalid } from "@/lib/core/records/value-type";
+import type { BenefitFact } from "@/lib/core/rules/facts";
+import type { Cents } from "@/lib/core/values/money";
 import { SSI_PAYMENT_STATUS } from "../sves/codes/ssi-status";
 import { personOf, tableExchange } from "../table-exchange";
 
@@ -22,9 +24,18 @@ export const sdxTable = new Table({
     ...personColumns,
     dob: dobColumn,
     payment_status: required("Payment status", paymentStatus, ["payment status code", "psy"]),
-    federal_amount: optional("Federal amount", money, ["ssi monthly assistance amount"]),
-    state_amount: optional("State supplement", money, ["state supplement amount"]),
+    federal_amount: optional("Federal amount", money, [
+      "ssi gross payable amount",
+      "federal gross",
+    ]),
+    state_amount: optional("State supplement", money, [
+      "state supplement gross payable amount",
+      "state gross",
+    ]),
+    federal_paid: optional("Federal amount paid", money, ["ssi monthly assistance amount"]),
+    state_paid: optional("State supplement paid", money, ["state supplement amount"]),
     payment_date: optional("Payment date", day),
+    processed: optional("Processed by SSA", day, ["record processing date", "processing date"]),
     date_of_death: optional("Date of death", day, ["death date", "dod"]),
   },
 });
@@ -34,16 +45,44 @@ const NO_AMOUNT: FieldProblem = {
   message: "Both amounts are blank, although the payment status says that SSI is paid.",
 };
 
+const PAID_ONLY =
+  "SDX gives only what was paid, which can hold back pay. The gross payable amount is the benefit.";
+
+type SdxRow = Row<typeof sdxTable.columns>;
+
+/** What the amounts paid add to the gross payable ones, which are the benefit. */
+function amountsPaid(row: SdxRow, amount: Cents): Partial<BenefitFact> {
+  const { federal_amount: federal, state_amount: state, federal_paid, state_paid } = row;
+  if (
+    (federal === null && federal_paid) ||
+    (state === null && state_paid) ||
+    (federal ?? state) === null
+  ) {
+    return { grossUnknown: true, leadBecause: PAID_ONLY };
+  }
+  if (federal_paid === null && state_paid === null) return {};
+  const check = (federal_paid ?? federal ?? 0) + (state_paid ?? state ?? 0);
+  return { check, ...(check < amount && { paidLess: check }) };
+}
+
 export const sdx = tableExchange(
   { id: "sdx", label: "SDX", description: "SSI payments, from SSA" },
   sdxTable,
   (row) => {
     const payment = {
       status: row.payment_status,
-      federalAmount: row.federal_amount,
-      stateAmount: row.state_amount,
+      federalAmount: row.federal_amount ?? row.federal_paid,
+      stateAmount: row.state_amount ?? row.state_paid,
     };
     if (lacksSsiAmounts(payment)) return [NO_AMOUNT];
-    return { ...personOf(row), facts: [{ ...ssiBenefit(payment), paidOn: row.payment_date }] };
+    const benefit = { ...ssiBenefit(payment), paidOn: row.payment_date };
+    return {
+      ...personOf(row),
+      asOf: row.processed ?? row.payment_date,
+      facts: [
+        { ...benefit, ...(benefit.pay === "paid" && amountsPaid(row, benefit.amount)) },
+        ...ssiDeath(row.payment_status, row.date_of_death),
+      ],
+    };
   },
 );

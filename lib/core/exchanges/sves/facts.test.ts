@@ -8,7 +8,8 @@ const PART_B = { start: "2020-01", premium: 20290 };
 type Given = Parameters<typeof svesLine>[0];
 
 const read = (given: Given) => readingOf(sves, svesLine(given));
-const facts = async (given: Given) => (await read(given)).facts;
+const facts = async (given: Given) =>
+  (await read(given)).facts.filter(({ type }) => type !== "ssn-verified");
 
 describe("whom an answer is about", () => {
   test("is the SSN asked, under SSA's name, as of the answer's date", async () => {
@@ -28,7 +29,7 @@ describe("whom an answer is about", () => {
     const titleII = paidClaim(400, { claim: { account: SPOUSE, bic: "B" }, person: { ssn: ADA } });
     expect(await read({ request, titleII })).toMatchObject({
       ssn: ADA,
-      facts: [{ account: SPOUSE }],
+      facts: [{ account: SPOUSE }, { type: "ssn-verified" }],
     });
     expect((await read({ request })).ssn).toBeNull();
   });
@@ -66,14 +67,11 @@ describe("verification", () => {
     ]);
   });
 
-  test.each([..."VFMPRZABCDQ"])(
-    "%s lets the benefit be compared, and is no death",
-    async (code) => {
-      expect(await facts({ verification: { code }, titleII: paidClaim(900) })).toMatchObject([
-        { type: "benefit" },
-      ]);
-    },
-  );
+  test.each([..."VFMPRZQ"])("%s lets the benefit be compared, and is no death", async (code) => {
+    expect(await facts({ verification: { code }, titleII: paidClaim(900) })).toMatchObject([
+      { type: "benefit" },
+    ]);
+  });
 
   test.each([
     ["10/20/2026", "2026-10-20"],
@@ -82,6 +80,15 @@ describe("verification", () => {
     expect(await facts({ verification: { code: "X", data } })).toMatchObject([
       { type: "death", diedOn },
     ]);
+  });
+
+  test.each([
+    ["A", ["message", "citizenship"]],
+    ["B", ["citizenship"]],
+    ["C", ["death"]],
+    ["D", ["death"]],
+  ])("the citizenship check's %s gives %j", async (code, types) => {
+    expect((await facts({ verification: { code } })).map(({ type }) => type)).toEqual(types);
   });
 
   test("a request that SSA turned down says nothing about benefits", async () => {
@@ -168,8 +175,8 @@ describe("Title II", () => {
 test.each([
   ["C01", "paid"],
   ["M01", "paid"],
-  ["M02", "none"],
-  ["T01", "none"],
+  ["M02", "paid"],
+  ["N01", "none"],
 ])("SSI in status %s, after Title II in one answer", async (status, pay) => {
   const titleXVI = { payment: { status, federalAmount: 40000, stateAmount: 2550 } };
   expect(await facts({ titleII: paidClaim(500), titleXVI })).toMatchObject([

@@ -1,14 +1,11 @@
 import { meaningOf } from "@/lib/core/records/code-table";
-import type { BenefitFact, Fact } from "@/lib/core/rules/facts";
+import type { Fact } from "@/lib/core/rules/facts";
 import type { Day } from "@/lib/core/values/day";
-import { ownPremium } from "../ssa/part-b";
-import { isDeath } from "../ssa/payment-status";
-import { roleOf } from "../ssa/role";
-import { TITLE_II_PAYMENT_STATUS, isTitleIIBeingPaid } from "./codes/title-ii-status";
 import { ERROR_CONDITION, VERIFICATION } from "./codes/verification";
 import type { SvesResponse } from "./response-layouts";
-import { SSI, lacksSsiAmounts, ssiBenefit } from "./ssi-benefit";
-import type { TitleII } from "./title-ii-shape";
+import { SSI } from "./ssi-benefit";
+import { socialSecurityFacts } from "./title-ii-facts";
+import { ssiFacts } from "./title-xvi-facts";
 import { verificationDetails } from "./verification-details";
 
 const NOT_VERIFIED = new Set(["1", "3", "5", "*", "&"]);
@@ -19,38 +16,6 @@ const NO_RECORD = { pay: "none", amount: 0, status: "SSA has no record", noClaim
 export function isRelativesRecord({ standard, titleII }: SvesResponse): boolean {
   const [asked, own] = [standard.request.ssn, titleII?.person.ssn];
   return Boolean(asked && own && asked !== own);
-}
-
-export const UNNAMED_PAYER = "unnamed";
-
-/** SSA can say that someone else pays a premium without saying who. */
-export function payerOf({ hasPayer, payer }: TitleII["medicare"]["partB"]): string | null {
-  return payer ?? (hasPayer === "Y" ? UNNAMED_PAYER : null);
-}
-
-function partBPremium({ medicare: { partB } }: TitleII, asOf: Day | null): number | null {
-  return ownPremium({ ...partB, payer: payerOf(partB) }, asOf);
-}
-
-/** The history has the amount before deductions. The net amount lacks the Part B premium. */
-function titleIIBenefit(titleII: TitleII, status: string, asOf: Day | null): BenefitFact | null {
-  const { claim, payment, history, dualEntitlement } = titleII;
-  const credited = history.entries
-    .filter((entry) => entry.credited === "C" && entry.amount !== null)
-    .sort((a, b) => (b.monthDue ?? "").localeCompare(a.monthDue ?? ""))[0];
-  const paid = isTitleIIBeingPaid(status);
-  if (paid && !credited && payment.netAmount === null) return null;
-  return {
-    type: "benefit",
-    income: "rsdi",
-    account: claim.account ?? titleII.person.ssn ?? "",
-    role: roleOf(claim.bic),
-    pay: paid ? "paid" : status === "AD" ? "included" : "none",
-    amount: credited?.amount ?? (payment.netAmount ?? 0) + (partBPremium(titleII, asOf) ?? 0),
-    status: meaningOf(TITLE_II_PAYMENT_STATUS, status),
-    since: credited?.monthDue ?? null,
-    pairedAccount: dualEntitlement.account,
-  };
 }
 
 function titleIIFacts(response: SvesResponse, asOf: Day | null): Fact[] {
@@ -65,18 +30,7 @@ function titleIIFacts(response: SvesResponse, asOf: Day | null): Fact[] {
       "SSA answered with a Social Security record under another SSN, often a relative's";
     return [{ type: "identity", reason, name: null }];
   }
-  const { status } = titleII.payment;
-  const benefit = status === null ? null : titleIIBenefit(titleII, status, asOf);
-  const facts: Fact[] = benefit ? [benefit] : [];
-  const died = isDeath(status);
-  // A second claim has zeros here, which must not undo what the first says about the premium.
-  if (titleII.medicare.partB.premium || titleII.medicare.partB.start) {
-    facts.push({ type: "medicare", ownPremium: died ? null : partBPremium(titleII, asOf) });
-  }
-  if (benefit && died) {
-    facts.push({ type: "death", diedOn: titleII.person.deathDate, report: benefit.status });
-  }
-  return facts;
+  return socialSecurityFacts(titleII, asOf);
 }
 
 function titleXVIFacts(response: SvesResponse): Fact[] {
@@ -88,9 +42,7 @@ function titleXVIFacts(response: SvesResponse): Fact[] {
   }
   // SSI is looked up apart, by the SSN asked, so a relative's Title II record alone does not spoil it.
   if (isRelativesRecord(response) && titleXVI.person.ssn !== standard.request.ssn) return [];
-  const { status } = titleXVI.payment;
-  if (status === null || lacksSsiAmounts({ ...titleXVI.payment, status })) return [];
-  return [ssiBenefit({ ...titleXVI.payment, status })];
+  return ssiFacts(titleXVI);
 }
 
 function messageOf({ standard: { response, verification } }: SvesResponse): string {
@@ -98,19 +50,30 @@ function messageOf({ standard: { response, verification } }: SvesResponse): stri
   return verification.code ? meaningOf(VERIFICATION, verification.code) : "SSA gave no result";
 }
 
+const DEAD = new Set(["X", "C", "D"]);
+
+/** Those that end a doubt about the number. With the others, SSA still has another name or birth date. */
+const VERIFIED = new Set(["V", "X", "A", "B", "C", "D"]);
+
 export function svesFacts(response: SvesResponse, asOf: Day | null): Fact[] {
   const { verification, response: answer } = response.standard;
   const code = verification.code ?? "";
+  const { birthDate, deathDate } = verificationDetails(verification);
   if (NOT_VERIFIED.has(code)) {
-    return [{ type: "identity", reason: meaningOf(VERIFICATION, code), name: null }];
+    const reason = meaningOf(VERIFICATION, code);
+    return [{ type: "identity", reason, name: null, ...(birthDate && { dob: birthDate }) }];
   }
   // A request that SSA turned down was never looked up, whatever its title statuses show.
   const rejected = answer.error !== null && !response.titleII && !response.titleXVI;
   const facts = rejected ? [] : [...titleIIFacts(response, asOf), ...titleXVIFacts(response)];
-  if (code === "X" && !facts.some((fact) => fact.type === "death")) {
-    const diedOn = verificationDetails(verification).deathDate;
-    facts.push({ type: "death", diedOn, report: meaningOf(VERIFICATION, code) });
+  if (DEAD.has(code) && !facts.some((fact) => fact.type === "death")) {
+    facts.push({ type: "death", diedOn: deathDate, report: meaningOf(VERIFICATION, code) });
   }
-  const compared = facts.some((fact) => fact.type !== "medicare");
-  return compared ? facts : [...facts, { type: "message", text: messageOf(response) }];
+  if (code === "B") facts.push({ type: "citizenship", supported: false });
+  if (facts.every(({ type }) => type === "medicare")) {
+    facts.push({ type: "message", text: messageOf(response) });
+  }
+  if (code === "A") facts.push({ type: "citizenship", supported: true });
+  const isDoubted = facts.some(({ type }) => type === "identity");
+  return VERIFIED.has(code) && !isDoubted ? [...facts, { type: "ssn-verified" }] : facts;
 }

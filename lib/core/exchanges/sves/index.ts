@@ -1,3 +1,4 @@
+import type { RecordedPerson } from "@/lib/core/rules/facts";
 import { dayWithin } from "@/lib/core/values/day";
 import type { Reading } from "../exchange";
 import { fixedWidthExchange } from "../fixed-width-exchange";
@@ -14,17 +15,45 @@ import {
 import { SOLQ_ERROR_LAYOUT } from "./solq/layout";
 import { stateOfSvesCode } from "./state-codes";
 
+/** SSA answers about SSI under another number when it knows both as the person's. */
+function strangeSsn({ standard, titleXVI }: SvesResponse): string | null {
+  const [asked, own] = [standard.request.ssn, titleXVI?.person.ssn];
+  const isKnown = titleXVI?.otherSsns.entries.some(({ ssn }) => ssn === asked);
+  return asked && own && own !== asked && !isKnown ? own : null;
+}
+
+/** The person as SSA holds them, in each part that counts. The first part only echoes our request. */
+function heldBySsa(response: SvesResponse): RecordedPerson[] {
+  const isRelatives = isRelativesRecord(response);
+  const otherSsn = strangeSsn(response);
+  const parts = [
+    { person: isRelatives ? null : response.titleII?.person, otherSsn: null },
+    { person: isRelatives && otherSsn ? null : response.titleXVI?.person, otherSsn },
+  ];
+  return parts.flatMap(({ person, otherSsn }) => {
+    if (!person || !(person.lastName ?? person.firstName ?? person.birthDate ?? otherSsn))
+      return [];
+    return {
+      lastName: person.lastName,
+      firstName: person.firstName,
+      dob: person.birthDate,
+      otherSsn,
+    };
+  });
+}
+
 function interpret(response: SvesResponse): Reading {
   const { request, response: answer } = response.standard;
   const titleII = isRelativesRecord(response) ? null : response.titleII;
-  // SSA's own name for the person, where it gives one. The first part only echoes ours.
-  const named = [titleII?.person, response.titleXVI?.person].find((each) => each?.lastName);
+  // With no record of its own to show, SSA has checked the SSN against the name that it was sent.
+  const [named = { lastName: request.lastName, firstName: request.firstName }, alsoAbout] =
+    heldBySsa(response);
   const asOf = dayWithin(answer.date);
   return {
     ssn: request.ssn ?? titleII?.person.ssn ?? null,
     ...readStateData(request.stateData),
-    lastName: (named ?? request).lastName,
-    firstName: (named ?? request).firstName,
+    ...named,
+    alsoAbout,
     asOf,
     facts: svesFacts(response, asOf),
   };

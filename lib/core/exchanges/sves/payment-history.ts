@@ -1,5 +1,5 @@
 import { type Month, addMonths, firstDayOf, monthOf, monthsFrom } from "@/lib/core/values/day";
-import type { Cents } from "@/lib/core/values/money";
+import { type Cents, sum } from "@/lib/core/values/money";
 import { isTitleIIBeingPaid } from "./codes/title-ii-status";
 import type { TitleII } from "./title-ii-shape";
 import type { TitleXVI } from "./title-xvi-shape";
@@ -109,6 +109,23 @@ type SsiEntry = TitleXVI["history"]["entries"][number];
 
 function isFlagged({ type }: SsiEntry, flags: string): boolean {
   return type !== null && flags.includes(type);
+}
+
+/** The newest monthly payment in the history, and what was kept back from it to repay SSA. */
+export function newestSsiRate({
+  history,
+}: TitleXVI): { paid: SsiPayment; recovered: Cents } | null {
+  const dated = history.entries.filter((entry) => entry.date !== null);
+  const [newest] = dated
+    .filter((entry) => isFlagged(entry, RECURRING_FLAGS))
+    .sort((a, b) => b.date!.localeCompare(a.date!));
+  if (!newest) return null;
+  const month = monthOf(newest.date!);
+  const recoveries = dated.filter((entry) => entry.type === "5" && entry.date === newest.date);
+  return {
+    paid: ssiPayment(newest, month),
+    recovered: sum(recoveries.map((entry) => ssiPayment(entry, month).amount)),
+  };
 }
 
 function ssiPayment(entry: SsiEntry, monthPaid: Month): SsiPayment {

@@ -1,3 +1,5 @@
+import type { DispositionCode } from "@/lib/core/rules/dispositions";
+import type { NamedFact } from "@/lib/core/rules/facts";
 import type { IncomeType } from "@/lib/core/rules/income-types";
 import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
@@ -38,6 +40,18 @@ export interface CaseNow {
   today: Day;
 }
 
+/** What any finding may carry besides its own fields. */
+export interface Remarks {
+  /** The case's side on the day that the alert was raised. */
+  caseThen?: Partial<Client>;
+  /** Why it is only a lead, though its source is otherwise verified on receipt. Whole sentences. */
+  leadBecause?: string[];
+  /** How its records name the person, where the case does otherwise. */
+  namedAs?: Pick<NamedFact, "name" | "dob">[];
+  /** The later news that has settled the question. */
+  settledBy?: string;
+}
+
 /** All that the product needs to know about one type of finding. */
 export interface FindingType<F> {
   kind(finding: F): AlertKind;
@@ -51,8 +65,8 @@ export interface FindingType<F> {
   running?: boolean;
   /** What an unfinished alert says after news. By default, the news. */
   join?(current: F, news: F): F;
-  /** Takes the place of `join` for news that was cleared: it may correct an alert, but adds nothing. */
-  amend?(current: F, news: F): F;
+  /** Takes the place of `join` for news that was cleared: it may correct an alert, but adds nothing. Null leaves it to `join`. */
+  amend?(current: F, news: F): F | null;
   /** The members whom a finding about a whole case names. */
   people?(finding: F): number[];
   /** The case numbers in its words, which are not masked even when they have nine digits. */
@@ -62,6 +76,12 @@ export interface FindingType<F> {
   /** When the reported thing happened, for the age of a lead. */
   happenedOn?(finding: F): Day | null;
   caseAgrees?(finding: F, now: CaseNow): boolean;
+  /** The disposition to offer once the case agrees, where that is not "already reported". */
+  whenAgreed?: DispositionCode;
+  /** It must be worked in the same way when nobody is on aid any more. */
+  outlivesCase?: boolean;
+  /** Its own clock, where that is shorter than the action clock. */
+  dueInDays?(finding: F, policy: Policy): number | null;
   /** What `sides` reads of the person, which is kept with the alert because the case will change. */
   remembers?(client: Client): Partial<Client>;
 

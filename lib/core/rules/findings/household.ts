@@ -1,3 +1,5 @@
+import { type Earner, largestGap, wageShortfall } from "@/lib/core/rules/household-gap";
+import { isEarnings } from "@/lib/core/rules/identity/verdict-keys";
 import { type Cents, formatDollars, formatMoney, sum } from "@/lib/core/values/money";
 import { type Term, formatTerm, periodOfTerm } from "@/lib/core/values/quarter";
 import { type Client, onAid } from "../client";
@@ -16,7 +18,12 @@ export interface MemberTotal {
     account?: string | null;
     amount: Cents;
     leftOut: string | null;
+    /** The same wages were reported under a second EIN too, and count once. */
+    underTwoEins?: true;
   }[];
+  /** For wages: how many of the quarter's months count, and what is unbudgeted in them. */
+  monthsOnAid?: number;
+  gap?: Cents;
 }
 
 /** Wages or unearned income of a past quarter or tax year, added up for a case. */
@@ -28,73 +35,124 @@ export interface HouseholdFinding {
   caseAmount: Cents;
   /** The gap from which it needs a worker. */
   threshold?: Cents;
+  /** It needs a worker because the wages were lower than budgeted. */
+  lower?: true;
   members: MemberTotal[];
 }
 
-function isEarned({ match }: HouseholdFinding): boolean {
-  return match === "wage" || match === "beer";
+/** Null when the source has no record of the member. */
+export function paidTo({ items }: Pick<MemberTotal, "items">): Cents | null {
+  return items.length > 0 ? sum(items.map(({ amount, leftOut }) => (leftOut ? 0 : amount))) : null;
 }
 
-/** What the finding counted, less what the case accounts for today. */
-function gapNow({ match, term, members }: HouseholdFinding, clients: readonly Client[]): Cents {
-  const rules = TOTALS_MATCHES[match];
-  const everyone = clients.map((client) => ({ client, records: [] }));
+/** What the finding counted, less what the case has come to account for since. */
+function earnersNow(
+  { match, term, members }: HouseholdFinding,
+  clients: readonly Client[],
+): Earner[] {
+  const everyone = clients
+    .filter(({ countedAs }) => !countedAs)
+    .map((client) => ({ client, records: [] }));
   const aided = everyone.filter(({ client }) => onAid(client.cases, periodOfTerm(term)).length > 0);
-  const gaps = aided.map((member) => {
-    const items = members.find(({ personId }) => personId === member.client.id)?.items ?? [];
-    const counted = items.filter(
-      ({ payer: name, ein = null, account = null, leftOut }) =>
-        !leftOut && !rules.leftOut({ term, payer: { name, ein }, account }, member, everyone),
-    );
-    return sum(counted.map((item) => item.amount)) - rules.budgeted(member.client, term);
+  return aided.map((member) => {
+    const known = members.find(({ personId }) => personId === member.client.id)?.items ?? [];
+    const items = known.map((item) => {
+      const { payer: name, ein = null, account = null } = item;
+      const row = { term, payer: { name, ein }, account };
+      return {
+        ...item,
+        leftOut: item.leftOut ?? TOTALS_MATCHES[match].leftOut(row, member, everyone),
+      };
+    });
+    return { client: member.client, paid: paidTo({ items }) };
   });
-  return sum(gaps);
 }
 
-function memberSides(
-  { name, budgeted, items }: MemberTotal,
-  finding: HouseholdFinding,
-): SideBySideRow[] {
-  const total = sum(items.filter((item) => !item.leftOut).map((item) => item.amount));
+/** The member whose own gap raised the alert, when the household's whole quarter does not show it. */
+function standsOut({
+  sourceAmount,
+  caseAmount,
+  threshold = 0,
+  members,
+}: HouseholdFinding): MemberTotal | undefined {
+  if (sourceAmount - caseAmount >= threshold) return undefined;
+  return members.find(({ gap = 0 }) => gap > 0 && gap >= threshold);
+}
+
+function prorationSides(member: MemberTotal): SideBySideRow[] {
+  const { monthsOnAid = 3, gap = 0 } = member;
+  if (monthsOnAid === 3 || monthsOnAid === 0) return [];
+  const prorated = Math.round(((paidTo(member) ?? 0) * monthsOnAid) / 3);
+  return [
+    {
+      label: `On aid for ${monthsOnAid} of the 3 months, so counted`,
+      source: formatMoney(prorated),
+      case: formatMoney(prorated - gap),
+      detail: true,
+    },
+  ];
+}
+
+function describeItem({ amount, leftOut, underTwoEins }: MemberTotal["items"][number]): string {
+  if (leftOut) return `${formatMoney(amount)}. Left out: ${leftOut.toLowerCase()}`;
+  return formatMoney(amount) + (underTwoEins ? ". Reported under two EINs, and counted once" : "");
+}
+
+function memberSides(member: MemberTotal, finding: HouseholdFinding): SideBySideRow[] {
+  const { name, budgeted, items } = member;
   const inCase = finding.match === "wage" ? formatMoney(budgeted) : null;
   return [
-    { label: name, source: formatMoney(total), case: inCase },
-    ...items.map(({ payer, amount, leftOut }) => ({
-      label: payer ?? "Payer not named",
-      source: formatMoney(amount) + (leftOut ? `. Left out: ${leftOut.toLowerCase()}` : ""),
+    { label: name, source: formatMoney(paidTo(member) ?? 0), case: inCase },
+    ...items.map((item) => ({
+      label: item.payer ?? (item.amount === 0 ? "No employer reported wages" : "Payer not named"),
+      source: describeItem(item),
       case: null,
       detail: true,
     })),
+    ...prorationSides(member),
   ];
 }
 
 export const household: FindingType<HouseholdFinding> = {
-  kind: (finding) => (isEarned(finding) ? "wage-gap" : "asset"),
+  kind: (finding) => (finding.lower ? "wages-lower" : isEarnings(finding) ? "wage-gap" : "asset"),
   matter: ({ match, term }) => `${match}:${term}`,
   repeats: (later, earlier) => later.sourceAmount === earlier.sourceAmount,
   people: ({ members }) => members.map((member) => member.personId),
   figures: (finding) => ({
-    incomeType: isEarned(finding) ? "wages" : null,
+    incomeType: isEarnings(finding) ? "wages" : null,
     sourceAmount: finding.sourceAmount,
     caseAmount: finding.caseAmount,
   }),
   reliability: () => "lead",
   happenedOn: ({ term }) => periodOfTerm(term).end,
-  caseAgrees: (finding, now) =>
-    gapNow(finding, now.household ?? [now.client]) < Math.max(finding.threshold ?? 0, 1),
+  caseAgrees(finding, { client, household = [client], today }) {
+    const earners = earnersNow(finding, household);
+    const gap = finding.lower
+      ? wageShortfall(earners, finding.term, today)
+      : largestGap(earners, finding);
+    return gap < Math.max(finding.threshold ?? 0, 1);
+  },
 
-  summary({ match, term, sourceAmount, caseAmount }) {
+  summary(finding) {
+    const { match, term, sourceAmount, caseAmount } = finding;
     const paid = `${formatDollars(sourceAmount)} in ${formatTerm(term)}`;
     if (match === "beer") return `Earnings ${paid} from employers unknown to the case`;
     if (match !== "wage") return `Unearned income ${paid} from accounts unknown to the case`;
-    return `Wages ${paid}; case had ${caseAmount === 0 ? "none" : formatDollars(caseAmount)}`;
+    const gap = standsOut(finding)?.gap;
+    const ofOne = gap ? `, but not ${formatDollars(gap)} of one member's` : "";
+    return `Wages ${paid}; case had ${caseAmount === 0 ? "none" : formatDollars(caseAmount)}${ofOne}`;
   },
 
-  sentence({ match, term, sourceAmount, caseAmount }) {
+  sentence(finding) {
+    const { match, term, sourceAmount, caseAmount } = finding;
     const paid = `${formatDollars(sourceAmount)} in ${formatTerm(term)}`;
     if (match === "beer")
       return `The household earned ${paid} from employers that the case does not know.`;
     if (match !== "wage") return `Accounts that the case does not know paid the household ${paid}.`;
+    const member = standsOut(finding);
+    if (member) {
+      return `Employers paid ${member.name} ${formatDollars(member.gap!)} more in ${formatTerm(term)} than the case budgeted for them.`;
+    }
     if (caseAmount === 0)
       return `Employers paid the household ${paid}, and the case budgeted no wages.`;
     const gap = formatDollars(Math.abs(sourceAmount - caseAmount));
@@ -112,8 +170,12 @@ export const household: FindingType<HouseholdFinding> = {
     ...finding.members.flatMap((member) => memberSides(member, finding)),
   ],
 
-  advice: (finding) =>
-    isEarned(finding)
+  advice(finding) {
+    if (finding.lower) {
+      return "Ask the household whether its wages have fallen: it may be owed more. Not answering must cost it nothing. Work in another state, or for oneself, is not in this file.";
+    }
+    return isEarnings(finding)
       ? "Get the wages month by month, from the household or the employer. A total does not show in which months they were paid."
-      : "Ask the household for statements of these accounts. The income is small, but the balance behind it may count as a resource.",
+      : "Ask the household for statements of these accounts. The income is small, but the balance behind it may count as a resource.";
+  },
 };

@@ -34,6 +34,8 @@ export const immigration: FindingType<ImmigrationFinding> = {
     (!later.overdue || later.overdue.dueOn === earlier.overdue?.dueOn) &&
     (!later.periodEndedOn || later.periodEndedOn === earlier.periodEndedOn),
   reliability: () => "lead",
+  outlivesCase: true,
+  whenAgreed: 8,
 
   summary: (finding) => capitalized(describe(finding)),
   sentence: (finding, name) =>

@@ -1,11 +1,14 @@
+import { fullName } from "@/lib/core/rules/client";
+import { formatDate } from "@/lib/core/values/day";
 import { maskSsnsExcept } from "@/lib/core/values/ssn";
 import type { Client } from "../client";
 import { type BenefitFinding, benefit } from "./benefit";
+import { type CitizenshipFinding, citizenship } from "./citizenship";
 import { type ConfinementFinding, confinement } from "./confinement";
 import { type DeathFinding, death } from "./death";
 import { type DisqualificationFinding, disqualification } from "./disqualification";
 import { type DuplicateAidFinding, duplicateAid } from "./duplicate-aid";
-import type { CaseNow, Figures, FindingType, SideBySideRow } from "./finding-type";
+import type { CaseNow, Figures, FindingType, Remarks, SideBySideRow } from "./finding-type";
 import { type HouseholdFinding, household } from "./household";
 import { type IdentityFinding, identity } from "./identity";
 import { type ImmigrationFinding, immigration } from "./immigration";
@@ -13,6 +16,7 @@ import { type JobFinding, job } from "./job";
 import { type OtherStateFinding, otherState } from "./other-state";
 import { type Remark, remark } from "./remark";
 import { type Restricted, restricted } from "./restricted";
+import { type ReviewFinding, review } from "./review";
 
 type OfAnyType =
   | BenefitFinding
@@ -26,13 +30,12 @@ type OfAnyType =
   | ImmigrationFinding
   | Restricted
   | IdentityFinding
+  | CitizenshipFinding
+  | ReviewFinding
   | Remark;
 
 /** What a comparison found. Findings are stored: only add to these shapes. */
-export type Finding = OfAnyType & {
-  /** The case's side on the day that the alert was raised. */
-  caseThen?: Partial<Client>;
-};
+export type Finding = OfAnyType & Remarks;
 
 const TYPES: { [F in OfAnyType as F["type"]]: FindingType<F> } = {
   benefit,
@@ -46,6 +49,8 @@ const TYPES: { [F in OfAnyType as F["type"]]: FindingType<F> } = {
   immigration,
   restricted,
   identity,
+  citizenship,
+  review,
   remark,
 };
 
@@ -76,6 +81,17 @@ export function withCaseThen(finding: Finding, client: Client): Finding {
   return caseThen ? { ...finding, caseThen } : finding;
 }
 
+/** On an alert about a whole case the members are named in the lines above. */
+function namedSides({ namedAs = [], type }: Finding, { client }: CaseNow): SideBySideRow[] {
+  const row = (label: string, source: string, inCase: string): SideBySideRow => {
+    return { label, source, case: type === "household" ? null : inCase, differs: true };
+  };
+  return namedAs.flatMap(({ name, dob }) => [
+    ...(name ? [row("Name on the record", name, fullName(client))] : []),
+    ...(dob ? [row("Birth date on the record", formatDate(dob), formatDate(client.dob))] : []),
+  ]);
+}
+
 /** The source beside the case as it was, with a further line wherever the case has changed since. */
 export function sideBySideOf(finding: Finding, now: CaseNow): SideBySideRow[] {
   const type = typeOf(finding);
@@ -86,6 +102,7 @@ export function sideBySideOf(finding: Finding, now: CaseNow): SideBySideRow[] {
     if (since.case === row.case) return (row.source ?? row.case) ? row : [];
     return [row, { ...since, label: "Today", detail: true }];
   });
+  rows.push(...namedSides(finding, now));
   const masked = (text: string | null): string | null => text && maskedFor(finding, text);
   return rows.map((row) => {
     return {

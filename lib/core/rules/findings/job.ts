@@ -1,4 +1,4 @@
-import { type Day, formatDate } from "@/lib/core/values/day";
+import { type Day, formatDate, monthsLater } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 import { isReported, sameEmployer, wagesSince } from "../employers";
 import type { JobFact } from "../facts";
@@ -7,6 +7,8 @@ import type { FindingType } from "./finding-type";
 export interface JobFinding extends JobFact {
   /** The hire date, or the day of receipt when that is unknown. */
   countedFrom: Day;
+  /** The case budgets wages from an employer of the same name, under another EIN. */
+  mayBeBudgeted?: true;
 }
 
 /** A later report that leaves something out does not erase what an earlier one said. */
@@ -37,6 +39,11 @@ export const job: FindingType<JobFinding> = {
     ...fillBlanks(news, current),
     countedFrom: news.hiredOn ?? current.countedFrom,
   }),
+  // A late report of an old hire must not take the place of the job that is in question.
+  amend: (current, news) =>
+    news.hiredOn && current.hiredOn && monthsLater(news.hiredOn, 1) < current.hiredOn
+      ? current
+      : null,
   figures: () => ({ incomeType: "wages", sourceAmount: null, caseAmount: null }),
   reliability: () => "lead",
   happenedOn: ({ hiredOn }) => hiredOn,
@@ -45,12 +52,16 @@ export const job: FindingType<JobFinding> = {
 
   summary(finding) {
     const hired = finding.hiredOn ? `hired ${formatDate(finding.hiredOn)}` : "hire date unknown";
-    return `New job at ${employerName(finding)}, ${hired}`;
+    const hint = finding.mayBeBudgeted ? "; may be the budgeted job" : "";
+    return `New job at ${employerName(finding)}, ${hired}${hint}`;
   },
 
   sentence(finding, name) {
     const when = finding.hiredOn ? formatDate(finding.hiredOn) : "an unknown date";
-    return `${name} was hired by ${employerName(finding)} on ${when}.`;
+    const hint = finding.mayBeBudgeted
+      ? " It may be the budgeted job: the case has that employer's name under another EIN."
+      : "";
+    return `${name} was hired by ${employerName(finding)} on ${when}.${hint}`;
   },
 
   sides(finding, { client, policy }) {

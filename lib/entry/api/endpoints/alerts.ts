@@ -4,12 +4,13 @@ import { alertScope } from "@/lib/access/scope";
 import { findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { ALERT_STATUS_LABELS } from "@/lib/core/rules/alert-state";
 import { INCOME_LABELS } from "@/lib/core/rules/income-types";
+import { PROGRAMS } from "@/lib/core/rules/programs";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { idInput, textInput } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { toDbDate } from "@/lib/platform/dates";
-import { alertCells } from "@/lib/reports/exports/alerts-export";
+import { alertRows } from "@/lib/reports/exports/alerts-export";
 import { type Call, endpoint } from "../endpoint";
 import { day, keyOf, money, pageSize } from "../values";
 
@@ -20,7 +21,7 @@ const alertSchema = z.object({
   incomeType: keyOf(INCOME_LABELS).nullable(),
   status: keyOf(ALERT_STATUS_LABELS),
   personId: z.string().nullable().describe("Null when the alert is about a whole case."),
-  caseNumber: z.string().describe("The lowest of the alert's cases."),
+  caseNumber: z.string().describe("The case that the alert is on."),
   worker: z.string().nullable(),
   receivedOn: day,
   dueOn: day,
@@ -28,7 +29,13 @@ const alertSchema = z.object({
   caseAmount: money.nullable(),
   summary: z.string(),
   closedOn: day.nullable(),
-  caseAgrees: z.boolean().describe("The case has since been changed to agree."),
+  caseAgrees: z
+    .boolean()
+    .describe("The case has since been changed to agree, or later news has settled it."),
+  programs: z.array(z.enum(PROGRAMS)),
+  caseNumbers: z.array(z.string()).describe("All of the alert's cases."),
+  lead: z.boolean().nullable().describe("False only for what SNAP counts as verified on receipt."),
+  suggested: z.number().nullable().describe("The disposition suggested for the first program."),
 });
 
 async function readAlerts(
@@ -42,7 +49,7 @@ async function readAlerts(
   );
   const personIds = peopleOn(lines);
   await recordAccess(actor, "api.alerts-read", { alerts: lines.length, personIds });
-  return lines.map((line) => alertSchema.parse(alertCells(line)));
+  return (await alertRows(lines, now.today)).map((row) => alertSchema.parse(row));
 }
 
 const word = textInput("It", 64).optional();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { foldName, namesAgree, ssaSoundex } from "./names";
+import { foldName, ssaSoundex, surnamesAgree } from "./names";
 
 describe("foldName", () => {
   it.each([
@@ -53,12 +53,7 @@ describe("ssaSoundex", () => {
   ])("%s", (_rule, name, code) => expect(ssaSoundex(name)).toBe(code));
 });
 
-describe("namesAgree", () => {
-  const surnamesAgree = (a, b) =>
-    namesAgree({ lastName: a, firstName: "ODETTE" }, { lastName: b, firstName: "Ruben" });
-  const firstNamesAgree = (a, b) =>
-    namesAgree({ lastName: "IBARRA", firstName: a }, { lastName: "Fontaine", firstName: b });
-
+describe("surnamesAgree", () => {
   it.each([
     ["MUNOZ", "Muñoz"],
     ["SMYTHE", "Smith"],
@@ -84,26 +79,8 @@ describe("namesAgree", () => {
     ["SMITH JR", "Okafor Jr."],
     ["ORTEGA Y GASSET", "Ramón y Cajal"],
     ["李", "王"],
-    ["", ""],
-    [null, null],
-    ["IBARRA", null],
+    ["IBARRA", ""],
   ])("keeps the surnames %s and %s apart", (a, b) => {
     expect([surnamesAgree(a, b), surnamesAgree(b, a)]).toEqual([false, false]);
-  });
-
-  it("accepts a new surname when three letters of the first name agree", () => {
-    expect(firstNamesAgree("CHRIS", "Christina")).toBe(true);
-    expect(firstNamesAgree("JOANN", "Jo Ann")).toBe(true);
-    expect(firstNamesAgree("JO", "Jo")).toBe(true);
-    expect(firstNamesAgree("JOHN", "Joan")).toBe(false);
-    expect(firstNamesAgree("J", "Joan")).toBe(false);
-    expect(firstNamesAgree(null, null)).toBe(false);
-  });
-
-  it("has no doubt about a record without a name", () => {
-    const person = { lastName: "Ibarra", firstName: "Odette" };
-    expect(namesAgree({ lastName: null, firstName: null }, person)).toBe(true);
-    expect(namesAgree({ lastName: " ", firstName: "" }, person)).toBe(true);
-    expect(namesAgree({ lastName: null, firstName: "RUBEN" }, person)).toBe(false);
   });
 });

@@ -101,9 +101,15 @@ function MergeSteps({ personId }: { personId: number }): ReactNode {
   );
 }
 
-export function MergeDialog({ personId }: { personId: number }): ReactNode {
+export function MergeDialog({
+  personId,
+  label = "Merge",
+}: {
+  personId: number;
+  label?: string;
+}): ReactNode {
   return (
-    <DialogButton wide label="Merge" title="Merge two ids of one person">
+    <DialogButton wide label={label} title="Merge two ids of one person">
       <MergeSteps personId={personId} />
     </DialogButton>
   );

@@ -32,7 +32,7 @@ const DIGIT_OF = new Map(
 );
 const LETTERS_CODED = 6;
 
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   return name
     .split(/[\s\p{Pd}.,/]+/u)
     .map(foldName)
@@ -53,7 +53,7 @@ function spellOutPrefix(words: string[]): string {
  * Soundex it spells out prefixes, and codes only six letters of a one-word name: WILLIAMS is W400.
  * A compound or prefixed name is read on until it gives three digits (rules 6 and 8).
  * SSA codes only the first half of a Spanish compound name. Spelling does not show which names
- * those are, so this codes any compound as one name and `namesAgree` tries each half as well.
+ * those are, so this codes any compound as one name and `surnamesAgree` tries each half as well.
  */
 export function ssaSoundex(surname: string): string {
   const words = wordsOf(surname);
@@ -88,11 +88,11 @@ function soundsOf(words: string[], separator: string): string[] {
   return [words.join(separator), ...parts].map(ssaSoundex).filter(Boolean);
 }
 
-function hasLetters(name: string | null): name is string {
+export function hasLetters(name: string | null): name is string {
   return name !== null && /\p{L}/u.test(name);
 }
 
-function surnamesAgree(a: string, b: string): boolean {
+export function surnamesAgree(a: string, b: string): boolean {
   if (a === b) return true;
   const folded = foldName(a);
   if (folded !== "" && folded === foldName(b)) return true;
@@ -103,18 +103,3 @@ function surnamesAgree(a: string, b: string): boolean {
   return soundsOf(wordsB, separator).some((sound) => sounds.includes(sound));
 }
 
-function firstNamesAgree(a: string, b: string): boolean {
-  const start = foldName(a).slice(0, 3);
-  return a === b || (start !== "" && start === foldName(b).slice(0, 3));
-}
-
-/**
- * Whether a record found by SSN can be taken to be about this person. Either name is enough, as
- * surnames change and nicknames are common. A record with no name gives no reason for doubt.
- */
-export function namesAgree(record: Name, person: Name): boolean {
-  const { lastName, firstName } = record;
-  if (hasLetters(lastName) && surnamesAgree(lastName, person.lastName ?? "")) return true;
-  if (hasLetters(firstName)) return firstNamesAgree(firstName, person.firstName ?? "");
-  return !hasLetters(lastName);
-}
