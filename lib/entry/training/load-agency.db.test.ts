@@ -62,6 +62,8 @@ const KINDS: AlertKind[] = [
   "duplicate-aid",
   "incarcerated",
   "immigration",
+  "wages-lower",
+  "citizenship",
 ];
 
 beforeAll(async () => {
@@ -133,7 +135,7 @@ test("Alma Vega has every kind to do, two overdue, and something on each tab", a
   const toDo = alerts.filter((alert) => alert.status === "open");
   const clocks = toDo.map((alert) => readClock(alert, today, policy).state);
   expect(toDo.length).toBeGreaterThanOrEqual(20);
-  expect(toDo.length).toBeLessThanOrEqual(35);
+  expect(toDo.length).toBeLessThanOrEqual(40);
   expect(new Set(toDo.map((alert) => alert.kind))).toEqual(new Set(KINDS));
   expect(clocks.filter((state) => state === "overdue")).toHaveLength(2);
   expect(clocks).toContain("due-soon");
@@ -280,5 +282,7 @@ test("a trainee runs tonight's exchange once, and only in the demo", async () =>
   expect(counts).toMatchObject({ waiting: 0, unanswered: 2 });
   const entries = await db().auditEntry.findMany({ where: { action: "training.exchanged" } });
   expect(entries.map(({ actor }) => actor)).toEqual(["avega"]);
-  expect(await run()).toMatchObject({ answers: 0 });
+  // Only a buy-in that CMS refused goes again.
+  const refused = await db().buyIn.count({ where: { status: "refused" } });
+  expect(await run()).toMatchObject({ answers: refused });
 });

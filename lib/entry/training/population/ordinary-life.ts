@@ -65,12 +65,10 @@ function routineChange(person: Person, random: Random, on: Day): SsaChange["appl
     return () => ({ buyIn: { start: month, stop: null } });
   }
   const withheld = Math.ceil(benefitOf(record) / 10_000) * 10_00;
-  const overpayment = { monthly: withheld, ends: addMonths(month, random.int(6, 30)) };
   const backPay = random.int(20_00, 400_00);
   const mayOweSupport = record.claims[0]?.disabledSince && !record.payee;
   return random.weighted<SsaChange["apply"]>([
     [50, ({ deposit }) => ({ deposit: deposit === "C" ? "E" : "C" })],
-    [20, () => ({ overpayment })],
     [25, () => ({ backPay })],
     [mayOweSupport ? 8 : 0, () => ({ garnishment: withheld })],
   ]);

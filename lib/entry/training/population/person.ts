@@ -78,6 +78,8 @@ export interface Numident {
   dob?: Day;
   otherSsns?: string[];
   missing?: boolean;
+  /** SSA was not told of a naturalization. */
+  notCitizen?: boolean;
 }
 
 /** Time in jail or prison. */
@@ -91,6 +93,8 @@ export interface DeathListing {
   on: Day;
   diedOn: Day;
   retracted?: boolean;
+  /** Set when it is someone else's death, filed under this SSN. */
+  listedAs?: Pick<Person, "firstName" | "dob">;
 }
 
 /** A worker's own SVES request. It goes in that week's file. */

@@ -31,7 +31,9 @@ function messageLine(asked: BendataValues, communication: string, processedOn: D
 function linesFor(rolls: Rolls, asked: BendataValues, day: Day): string[] {
   if (!asked.ssn || !isNeverIssued(asked.ssn)) return [];
   if (asked.action !== "BDA") return [messageLine(asked, "DELETED", day)];
-  const person = rolls.holderOf(asked.ssn);
+  const person = asked.bic
+    ? rolls.claimantOf(asked.ssn, asked.bic, day)
+    : rolls.holderOf(asked.ssn);
   if (!person || ssaRecordOn(person, day).claims.length === 0) {
     return [messageLine(asked, "NOTITLE2", day)];
   }

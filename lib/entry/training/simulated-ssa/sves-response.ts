@@ -32,7 +32,7 @@ const CLAIM_NOT_VERIFIED = "110";
 const LAYOUTS = [SVES_TYPE_1_LAYOUT, SVES_TYPE_2_LAYOUT, SVES_TYPE_3_LAYOUT, SVES_TYPE_4_LAYOUT];
 
 function citizenshipCode(person: Person | undefined, died: boolean): string {
-  const isCitizen = !person?.bornAbroad || person.bornAbroad.naturalized !== null;
+  const isCitizen = !person?.numident?.notCitizen && person?.bornAbroad?.naturalized !== null;
   if (died) return isCitizen ? "C" : "D";
   return isCitizen ? "A" : "B";
 }

@@ -14,7 +14,8 @@ function listingsOf(person: Person): DeathListing[] {
   return [...reported.slice(0, 1), ...(person.deathListings ?? [])];
 }
 
-function deathLine(person: Person, { diedOn, retracted }: DeathListing): string {
+function deathLine(client: Person, { diedOn, retracted, listedAs }: DeathListing): string {
+  const person = { ...client, ...(listedAs && { ...listedAs, middleName: null }) };
   return DEATH_LAYOUT.write({
     death: { action: retracted ? "D" : "A", evidence: "V", date: diedOn },
     person: {

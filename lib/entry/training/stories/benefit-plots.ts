@@ -61,13 +61,33 @@ export const BENEFIT_PLOTS = {
     happen(scene) {
       const { head, week, calendar, random } = scene;
       const on = calendar.bendexRun(week);
-      const [amount, monthsOwed] = [benefitBetween(random, 780, 1420), random.int(2, 9)];
-      const claim = disabilityClaim(head, amount, addMonths(monthOf(on), -monthsOwed));
-      award(head, on, { claims: [claim], backPay: amount * monthsOwed }, calendar);
+      const amount = benefitBetween(random, 780, 1420);
+      const claim = disabilityClaim(head, amount, addMonths(monthOf(on), -1));
+      award(head, on, { claims: [claim], backPay: amount }, calendar);
       return rebudget(
         scene,
         "Disability claim approved. The back payment is a lump sum, not income.",
       );
+    },
+  },
+  "back-pay": {
+    kinds: ["disabled-adult"],
+    happen(scene) {
+      const { head, week, calendar, random } = scene;
+      const backPay = random.int(6_000, 18_000) * 100;
+      head.ssaChanges.push({ on: calendar.bendexRun(week), apply: () => ({ backPay }) });
+      return { ...inBendex(scene), code: 8, note: "A lump sum, and under the resource limit." };
+    },
+  },
+  "repaying-ssa": {
+    kinds: ["disabled-adult"],
+    programs: ["SNAP", "MEDICAID"],
+    happen(scene) {
+      const on = scene.calendar.bendexRun(scene.week);
+      const overpayment = { monthly: 150_00, ends: addMonths(monthOf(on), 18) };
+      scene.head.ssaChanges.push({ on, apply: () => ({ overpayment }) });
+      const note = "SNAP does not count what SSA withholds for its overpayment.";
+      return { ...inBendex(scene), code: 5, incomeChange: overpayment.monthly, note };
     },
   },
   "benefit-rises": { kinds: [...BENEFICIARIES, "older-couple"], happen: benefitRises },

@@ -33,6 +33,9 @@ const ALMA_VEGA: readonly Line[] = [
   [0, "ssi-beside-tanf", "untouched"],
   [4, "death-retracted", "noted"],
   [3, "both-parents-hired", "untouched"],
+  [1, "repaying-ssa", "untouched"],
+  [0, "parents-death", "untouched"],
+  [2, "citizenship-unconfirmed", "untouched"],
   // Waiting.
   [1, "new-job", "asked", { days: 15 }],
   [1, "full-time-job", "asked", { days: 18 }],
@@ -96,6 +99,7 @@ const SCRIPTED: Record<string, readonly Line[]> = {
   ysato: [
     [2, "new-job", "untouched"],
     [0, "benefit-rises", "untouched"],
+    [1, "back-pay", "untouched"],
     [2, "job-then-move", "untouched"],
     [3, "job-then-merge", "untouched"],
     [1, "reopened-then-job", "untouched"],

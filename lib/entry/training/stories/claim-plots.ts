@@ -82,7 +82,10 @@ export const CLAIM_PLOTS = {
   },
   "state-disability-begins": {
     kinds: WORKING_AGE,
-    happen: (scene) => unreported(scene, claimSince(scene, 3, { benefit: "DI" })),
+    happen: (scene) => ({
+      ...unreported(scene, claimSince(scene, 3, { benefit: "DI" })),
+      proof: "The client brought in the notice of computation.",
+    }),
   },
   "unemployment-runs-out": {
     kinds: WORKING_AGE,
@@ -103,10 +106,7 @@ export const CLAIM_PLOTS = {
   "unemployment-stops-early": {
     kinds: WORKING_AGE,
     happen(scene) {
-      const claim = claimSince(scene, 17, {
-        weeksClaimed: 12,
-        earnings: { 11: 84_00, 12: 140_00 },
-      });
+      const claim = claimSince(scene, 17, { weeksClaimed: 12 });
       budgetClaim(scene.head, claim, claim.begin);
       return null;
     },

@@ -79,6 +79,25 @@ function hiddenAccount(scene: Scene, source: "state-assets" | "irs"): Matter {
 
 export const HOUSEHOLD_PLOTS = {
   "second-job": { kinds: EARNERS, happen: secondJob },
+  "hours-cut": {
+    kinds: EARNERS,
+    happen(scene) {
+      const { head, calendar, random } = scene;
+      const { run, found } = inRun(scene, "wage");
+      const job = makeJob(random, periodOfTerm(quarterOfRun(calendar, run)).start, 14);
+      head.jobs.push(job);
+      head.state.payrolls.push({ job, lastDay: null });
+      const budgetedJob = { ...job, weeklyHours: 24 };
+      budgetWages(head, budgetedJob, job.hiredOn);
+      return {
+        ...found,
+        proof: "The client brought in four pay stubs.",
+        code: 5,
+        incomeChange: monthlyWages(budgetedJob) - monthlyWages(job),
+        note: "The hours were cut. Budgeted the lower wages.",
+      };
+    },
+  },
   "wages-of-another": {
     kinds: EARNERS,
     happen(scene) {

@@ -104,6 +104,29 @@ export const SSA_PLOTS = {
       return { person: head, receivedOn, code: 4, note: "Taken out of the TANF grant." };
     },
   },
+  "parents-death": {
+    kinds: ["single-adult"],
+    happen({ head, week, calendar }) {
+      const receivedOn = calendar.bendexDay(week);
+      const listedAs = { firstName: "Mordecai", dob: monthsLater(head.dob, -31 * 12 - 5) };
+      head.deathListings = [{ on: receivedOn, diedOn: addDays(receivedOn, -24), listedAs }];
+      return {
+        person: head,
+        receivedOn,
+        code: 7,
+        note: "The father's death was filed under this SSN.",
+      };
+    },
+  },
+  "citizenship-unconfirmed": {
+    kinds: ["single-parent"],
+    programs: ["SNAP", "MEDICAID"],
+    happen(scene) {
+      scene.head.numident = { notCitizen: true };
+      const proof = "Saw the certificate of naturalization.";
+      return { ...ask(scene, "citizenship"), proof, code: 8, note: "SSA was never told." };
+    },
+  },
   "death-retracted": {
     kinds: ["single-adult"],
     happen({ head, week, calendar }) {

@@ -27,6 +27,7 @@ const SCRIPTED: readonly Line[] = [
   // Neither of these two may see tax data.
   ["jcallahan", 1, "account-in-irs-file", "untouched"],
   ["pdesai", 1, "account-in-irs-file", "untouched"],
+  ["avega", 2, "hours-cut", "untouched"],
   ["pdesai", 2, "wages-of-another", "untouched"],
   ["kbrooks", 2, "one-ssn-two-names", "noted"],
   ["kbrooks", 1, "federal-annuity", "untouched"],
