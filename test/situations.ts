@@ -80,9 +80,12 @@ export function resultsOf(
   return compareClient({ ...situation, client: client(person) });
 }
 
-/** Each result as "kind or clearing rule", with the amounts in dollars where there are any. */
+/** Each result as "kind or clearing rule", with the amounts in dollars where there are any. A benefit that only amends an alert is left out. */
 export function outcomes(records: KnownRecord[], given: Given = {}) {
-  return resultsOf(records, given).map(({ finding, clearedBy }) => {
+  const results = resultsOf(records, given).filter(
+    ({ finding, onlyAmends }) => !(onlyAmends && finding.type === "benefit"),
+  );
+  return results.map(({ finding, clearedBy }) => {
     const { sourceAmount, caseAmount } = figuresOf(finding);
     const amounts =
       sourceAmount === null ? "" : ` ${sourceAmount / 100}/${(caseAmount ?? 0) / 100}`;

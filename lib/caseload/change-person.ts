@@ -9,6 +9,7 @@ import { findPersonToChange } from "./find-to-change";
 import { type Fields, changesEncrypted, readFields, typedIdentityColumns } from "./read-fields";
 import { changedFields, storedIdentity, storedNumbers } from "./stored-columns";
 import { afterSsnChanges } from "./stored-records/former-ssn";
+import { scheduleScreening } from "./stored-records/screen-again";
 import { refuseStale } from "./versions";
 
 /** A blank `protected` changes nothing, so that a form opened earlier cannot lift protection. */
@@ -36,6 +37,9 @@ export async function changePerson(actor: Actor, personId: number, fields: Field
     if (changed.includes("ssn")) {
       const change = { personId: after.id, from: before.ssnHash, to: after.ssnHash };
       await afterSsnChanges(tx, [change], today);
+    }
+    if (["lastName", "firstName", "dob", "ssn"].some((field) => changed.includes(field))) {
+      await scheduleScreening(tx, String(after.id), today);
     }
     await requestAutomatically(tx, { policy, today }, after.id, changed);
     audit("person.changed", { personIds: [after.id], fields: changed });

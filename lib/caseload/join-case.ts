@@ -11,6 +11,7 @@ import { followPeople } from "./follow-people";
 import { personIdColumn } from "./identifiers";
 import { type Fields, readFields, typedIdentityColumns } from "./read-fields";
 import { storedIdentity, storedNumbers } from "./stored-columns";
+import { scheduleScreening } from "./stored-records/screen-again";
 import { spellFields } from "./stored-spells";
 import { spellsTyped } from "./typed-spells";
 
@@ -61,6 +62,7 @@ export async function joinCase(
   });
   if (count === 0) throw refuseFields({ person_id: "This person is already on the case." });
   await refuseSsnAsCaseNumber(tx, person);
+  if (created) await scheduleScreening(tx, String(created.id), today);
   await followPeople(tx, [person.id], today);
   return person.id;
 }

@@ -4,8 +4,10 @@
 import type { PoolClient } from "pg";
 import { decryptJson, encryptJson } from "@/lib/access/encryption";
 import { openBlock } from "@/lib/caseload/stored-records/blocks";
+import type { Reversal } from "@/lib/caseload/stored-records/doubt-alerts";
 import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import {
+  SAME_SSN_COLUMN,
   SUBJECT_COLUMNS,
   type SubjectRow,
   subjectOf,
@@ -14,7 +16,7 @@ import { type Reading, peopleNamedIn } from "@/lib/core/exchanges/exchange";
 import { EXCHANGES, exchangeById } from "@/lib/core/exchanges/registry";
 import { sdxTable } from "@/lib/core/exchanges/sdx";
 import type { Cells } from "@/lib/core/records/table";
-import { type Fact, type RecordRef, topicsOf } from "@/lib/core/rules/facts";
+import { type Fact, topicsOf } from "@/lib/core/rules/facts";
 import { screenRecord } from "@/lib/core/rules/identity/doubt";
 import { type KnownPerson, whomItNames } from "@/lib/core/rules/identity/likeness";
 import type { Policy } from "@/lib/core/settings/settings";
@@ -39,9 +41,6 @@ interface StoredRow extends SubjectRow {
   encrypted: Buffer;
   sameSsn: (KnownPerson & { id: number })[];
 }
-
-/** A record that used to count and is now doubted, or the reverse. */
-export type Reversal = RecordRef & { doubted: boolean };
 
 function asLeads(facts: readonly Fact[]): Fact[] {
   return facts.map((fact) => (fact.type === "benefit" ? { leadBecause: NO_TEXT, ...fact } : fact));
@@ -100,9 +99,7 @@ async function readLines(
   const texts = new Map(blocks.rows.flatMap(({ sealed }) => openBlock(sealed)));
   const { rows } = await client.query<StoredRow>(
     `SELECT ${SUBJECT_COLUMNS}, line, as_of AS "asOf", sealed_facts AS encrypted,
-       ARRAY(SELECT json_build_object('id', id, 'lastName', last_name, 'firstName', first_name,
-                                      'middleName', middle_name, 'dob', dob)
-             FROM person WHERE ssn_hash = p.ssn_hash AND id <> p.id) AS "sameSsn"
+       ${SAME_SSN_COLUMN}
      FROM ${tables.record} JOIN person p ON p.id = person_id WHERE ${within("line")}`,
     [file.id, from, to],
   );

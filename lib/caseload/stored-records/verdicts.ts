@@ -15,6 +15,12 @@ export const SUBJECT_COLUMNS = `
   encode(p.ssn_hash, 'hex') AS "ssnHash",
   (SELECT array_agg(encode(fingerprint, 'hex')) FROM rejected_record WHERE person_id = p.id) AS verdicts`;
 
+/** The others who have the SSN of the row named `p`. */
+export const SAME_SSN_COLUMN = `
+  ARRAY(SELECT json_build_object('id', id, 'lastName', last_name, 'firstName', first_name,
+                                 'middleName', middle_name, 'dob', dob)
+        FROM person WHERE ssn_hash = p.ssn_hash AND id <> p.id) AS "sameSsn"`;
+
 export interface SubjectRow extends KnownPerson {
   id: number;
   /** In hex, as the verdicts are. */

@@ -157,3 +157,21 @@ test("a record that could be either of two people's goes to neither, and shows o
     expect.stringContaining("does not say whose"),
   ]);
 });
+
+test.each([
+  ["the case gets another name and birth date", "1001,P1,Marsh,Kevin,1999-02-03"],
+  ["a second person has the SSN, and the record names them", null],
+])("a record that counted is doubted once %s", async (_, corrected) => {
+  await importBendex(adasBendex(900, { person: { firstName: "BETH" } }));
+  await importText(
+    "caseload",
+    `case_number,person_id,last_name,first_name,dob,ssn,programs\n` +
+      `${corrected ?? `1002,P2,Quill,Beth,1960-05-05`},${ADA},SNAP`,
+  );
+  await turnTo("2026-11-03");
+  const alerts = await db().alert.findMany({ orderBy: { id: "asc" } });
+  expect(alerts).toMatchObject([
+    { kind: "unreported-income", outdatedBy: "doubted" },
+    { kind: "identity" },
+  ]);
+});

@@ -73,7 +73,7 @@ function latestByAccount(evidence: readonly Claim[]): Claim[] {
 
 type Deletion = Evidence<MessageFact>;
 
-/** The record that says that SSA stopped reporting a claim, if it did so before `newest`. */
+/** The record that says that SSA stopped reporting a claim, if it did so no later than `newest`. */
 function deletionOf(
   claim: Claim,
   deletions: readonly Deletion[],
@@ -82,7 +82,10 @@ function deletionOf(
   return deletions.find((deletion) => {
     const { account, bic } = deletion.fact.deleted!;
     const covers = bic === null || account === claim.fact.account;
-    return covers && oldestFirst(claim, deletion) < 0 && oldestFirst(deletion, newest) < 0;
+    const isInTime =
+      oldestFirst(deletion, newest) < 0 ||
+      (deletion.asOf === newest.asOf && claim.asOf < newest.asOf);
+    return covers && oldestFirst(claim, deletion) < 0 && isInTime;
   });
 }
 
@@ -146,7 +149,8 @@ export function payerOf(
   const paired = able.find(
     (claim) => claim.account === included.pairedAccount || claim.pairedAccount === included.account,
   );
-  return paired ?? able[0];
+  const namesAnother = included.pairedAccount && included.pairedAccount !== included.account;
+  return paired ?? (namesAnother ? undefined : able[0]);
 }
 
 /**

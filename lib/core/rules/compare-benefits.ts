@@ -2,6 +2,7 @@ import { UNKNOWN_CODE } from "@/lib/core/records/code-table";
 import { addDays, monthOf } from "@/lib/core/values/day";
 import { sum } from "@/lib/core/values/money";
 import { type BenefitFigure, benefitFigure } from "./benefits/benefit-figure";
+import { diedSince, doubtsSince } from "./benefits/later-reports";
 import { checkFits } from "./benefits/pvs-check";
 import { isSmallRise, riseLastsUntil } from "./benefits/yearly-rise";
 import { claimsOnRecord } from "./claims";
@@ -18,9 +19,10 @@ type BenefitComparison = Comparison & { finding: BenefitFinding & Remarks };
 function findingOf(
   income: IncomeType,
   figure: BenefitFigure,
-  { client }: Situation,
+  { client, records }: Situation,
 ): BenefitFinding & Remarks {
-  const { month, amount, alsoAgrees, parts, leadBecause, claims, missing } = figure;
+  const { month, amount, alsoAgrees, parts, claims, missing } = figure;
+  const leadBecause = [...doubtsSince(records, income), ...figure.leadBecause];
   return {
     type: "benefit",
     income,
@@ -58,6 +60,9 @@ function judge(
   if (incomplete && sourceAmount <= caseAmount + policy.benefitTolerance) {
     return { clearedBy: "asked-again" };
   }
+  if (figure.claims.some(({ status, amount }) => status === UNKNOWN_CODE && amount > 0)) {
+    return { clearedBy: null };
+  }
   // Around January, SSA shows the old amount as paid beside the new one as due.
   const showsOldAmount = figure.claims.some(({ paidLess }) => paidLess !== undefined);
   const agrees = amountsAgree(finding, policy);
@@ -78,13 +83,15 @@ function judge(
 function compareBenefit(income: IncomeType, situation: Situation): BenefitComparison | null {
   const figure = benefitFigure(income, situation);
   const finding = findingOf(income, figure, situation);
-  if (figure.restsOn.some(({ isNews }) => isNews)) {
+  const isDead = diedSince(situation.records, income);
+  if (!isDead && figure.restsOn.some(({ isNews }) => isNews)) {
     const asks = figure.missing.map((claim) => ({ kind: "title-ii", claim }) as const);
     return { finding, records: refsOf(figure.restsOn), asks, ...judge(finding, figure, situation) };
   }
   const news = newsOf(situation.records, "benefit").filter(({ fact }) => fact.income === income);
   if (news.length === 0) return null;
-  return { finding, records: refsOf(news), clearedBy: clearOldNews(finding, figure, situation) };
+  const clearedBy = isDead ? "superseded" : clearOldNews(finding, figure, situation);
+  return { finding, records: refsOf(news), clearedBy };
 }
 
 /** The new records, without any of the person's death or that were sent with one and are no later. */
@@ -126,6 +133,20 @@ export const compareBenefits: Rule = (situation) =>
     const waited = income === "rsdi" && situation.claimWait;
     return waited ? [compared, ...reviewOfWait(compared, waited === "overdue")] : [compared];
   });
+
+/** A death, its retraction or SSA's own doubt changes how far an unfinished alert can be trusted. */
+export const reviseBenefits: Rule = (situation) => {
+  const { records } = situation;
+  const doubts = newsOf(records, "identity").filter(({ fact }) => !fact.heldBack);
+  if (doubts.length + newsOf(records, "death").length === 0) return [];
+  return (["rsdi", "ssi"] as const).flatMap((income) => {
+    const figure = benefitFigure(income, situation);
+    const isCompared = incomesInNews(situation).has(income) && !diedSince(records, income);
+    if (figure.restsOn.length === 0 || isCompared) return [];
+    const finding = findingOf(income, figure, situation);
+    return { finding, records: refsOf(figure.restsOn), clearedBy: "agrees", onlyAmends: true };
+  });
+};
 
 /** Nobody may get SSI and be in a TANF grant at once. */
 export const compareSsiWithTanf: Rule = (situation) => {

@@ -1,5 +1,5 @@
 import type { Client, Participation } from "./client";
-import { compareBenefits, compareSsiWithTanf } from "./compare-benefits";
+import { compareBenefits, compareSsiWithTanf, reviseBenefits } from "./compare-benefits";
 import { compareConfinement } from "./compare-confinement";
 import { compareTotalsOffAid } from "./compare-household";
 import { compareJobs } from "./compare-jobs";
@@ -29,6 +29,7 @@ const RULES: readonly Rule[] = [
   compareDeath,
   compareAidElsewhere,
   compareBenefits,
+  reviseBenefits,
   compareSsiWithTanf,
   compareSsiFlag,
   compareBackPay,

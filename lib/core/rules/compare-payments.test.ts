@@ -205,3 +205,28 @@ test.each(["4001", "4001.0", '"4,001"'])("check 004001 comes again as %s", async
   const records = await recordsOf(pvs, header, row("004001"), row(number));
   expect(outcomes(records)).toEqual(["unreported-income 481.6/0"]);
 });
+
+test.each([
+  ["a cancelled check", ["UI,2026-10-27,300,300,,CANCELLED"], /status/],
+  ["a check dated next year", ["UI,2027-10-27,300,300,,"], /ahead/],
+  [
+    "back weeks paid on one day",
+    ["05", "12", "19", "26"].flatMap((day) =>
+      ["08", "09"].map((month) => `UI,2026-10-27,300,,2026-${month}-${day},`),
+    ),
+    /back pay/,
+  ],
+])("%s is only a lead", async (_, rows, why) => {
+  const records = await recordsOf(
+    pvs,
+    "benefit,issued,amount,weekly_amount,week_ending,status",
+    rows,
+  );
+  expect(resultsOf(records)[0]!.finding.leadBecause).toEqual([expect.stringMatching(why)]);
+});
+
+test("a weekly amount from a row with another first name is only a lead", async () => {
+  const records = await files(["UI,2026-09-01,300,300"], ["UI,2026-11-02,600"]);
+  records[0]!.facts.push({ type: "named", name: "Teresa Quill", dob: null, otherFirstName: true });
+  expect(resultsOf(records)[0]!.finding.leadBecause).toEqual([expect.stringMatching(/first name/)]);
+});

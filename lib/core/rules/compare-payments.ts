@@ -3,7 +3,8 @@ import { monthOf } from "@/lib/core/values/day";
 import { budgeted } from "./client";
 import { newsOf, refsOf } from "./facts";
 import { type BenefitFinding, amountsAgree } from "./findings/benefit";
-import { lastFourWeeks, monthlyRate, paymentsOf } from "./payments";
+import type { Remarks } from "./findings/finding-type";
+import { checksBehindRate, doubtsOfRate, monthlyRate, paymentsOf } from "./payments";
 import type { Rule } from "./rule";
 
 /** Unemployment and state disability, which come as single checks. */
@@ -15,19 +16,21 @@ export const comparePayments: Rule = ({ client, records, policy, receivedOn }) =
     const undated = newsOf(records, "message").filter(({ fact }) => fact.about === income);
     const month = monthOf(receivedOn);
     const caseAmount = budgeted(client.income, income, month);
-    const finding: BenefitFinding = {
+    const leadBecause = amount > 0 ? doubtsOfRate(payments, receivedOn) : [];
+    const finding: BenefitFinding & Remarks = {
       type: "benefit",
       income,
       month,
       sourceAmount: amount,
       caseAmount,
       parts: [...parts, ...undated.map(({ fact }) => ({ label: "Not counted", text: fact.text }))],
+      ...(leadBecause.length > 0 && { leadBecause }),
     };
     return {
       finding,
       records: refsOf([
         ...news.filter(({ fact }) => fact.income === income),
-        ...lastFourWeeks(payments),
+        ...checksBehindRate(payments),
       ]),
       clearedBy: amountsAgree(finding, policy) ? "agrees" : null,
     };

@@ -29,11 +29,15 @@ export const compareDeath: Rule = ({ records }) => {
   if (latest.fact.retracted) {
     return [{ ...compared, clearedBy: reports.length > 0 ? "superseded" : "retracted" }];
   }
-  const alive =
-    finding.retracted ||
-    evidenceOf(records, "benefit").some(
-      (claim) => claim.fact.income === "rsdi" && claim.fact.pay === "paid" && overtaken(claim),
-    );
+  // Social Security may learn of a death later than SSI or the death file does.
+  const benefits = evidenceOf(records, "benefit");
+  const isFromElsewhere =
+    latest.fact.deathFile ||
+    benefits.some(({ ref, fact }) => ref === latest.ref && fact.income === "ssi");
+  const isPaidSince = benefits.some(
+    (claim) => claim.fact.income === "rsdi" && claim.fact.pay === "paid" && overtaken(claim),
+  );
+  const alive = finding.retracted || (isPaidSince && !isFromElsewhere);
   return [{ ...compared, clearedBy: alive ? "superseded" : null }];
 };
 

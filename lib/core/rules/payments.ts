@@ -1,4 +1,5 @@
 import type { Policy } from "@/lib/core/settings/settings";
+import { distinct } from "@/lib/core/values/collections";
 import { type Day, addDays, daysBetween, formatDate } from "@/lib/core/values/day";
 import { type Cents, formatMoney, sum } from "@/lib/core/values/money";
 import {
@@ -63,6 +64,35 @@ function steadyWeeklyAmount(payments: readonly PaymentFact[]): Cents | null {
 interface Rate {
   amount: Cents;
   parts: BenefitFinding["parts"];
+}
+
+/** The checks that the rate is made from: the last four weeks', and the one that gave the weekly amount. */
+export function checksBehindRate(payments: readonly Payment[]): Payment[] {
+  const weekly = steadyWeeklyAmount(payments.map(({ fact }) => fact));
+  const giving = weekly && payments.findLast(({ fact }) => fact.weeklyAmount === weekly);
+  return [...lastFourWeeks(payments), ...(giving ? [giving] : [])];
+}
+
+const SAYS_PAID =
+  /^(a|c|cp|p|ok|paid|issued|sent|mailed|cashed|cleared|deposited|active|open|current|regular|eligible|approved)$/i;
+
+/** A file can list checks that are about to go out. */
+const DAYS_ISSUED_AHEAD = 31;
+
+/** Why a rate above zero cannot be taken as verified, in whole sentences. */
+export function doubtsOfRate(payments: readonly Payment[], day: Day): string[] {
+  const recent = lastFourWeeks(payments).map(({ fact }) => fact);
+  const weeks = distinct(recent.flatMap(({ weekEnding }) => weekEnding ?? []));
+  const isAveraged = steadyWeeklyAmount(payments.map(({ fact }) => fact)) === null;
+  return [
+    recent.some(({ status }) => status && !SAYS_PAID.test(status.trim())) &&
+      "A check has a status that does not say that it was paid.",
+    daysBetween(day, recent.at(-1)!.issuedOn) > DAYS_ISSUED_AHEAD &&
+      "The newest check is dated more than a month ahead.",
+    isAveraged &&
+      weeks.length > 4 &&
+      "The checks of the last four weeks pay more than four weeks, so some are back pay.",
+  ].flatMap((doubt) => doubt || []);
 }
 
 function runningRate(payments: readonly Payment[], { weeksPerMonth }: Policy): Rate {

@@ -152,10 +152,13 @@ export const TOTALS_MATCHES: Record<TotalFact["match"], TotalsMatch> = {
   },
 };
 
+/** Who a person is, whether they live and what SSA pays them all bear on each other. */
+const SSA_TOPICS = ["identity", "ssn-verified", "death", "rsdi", "ssi"];
+
 /** The topics that must be loaded to compare news on these. */
 export function withRelatedTopics(topics: Iterable<string>): string[] {
   const matches: Partial<Record<string, TotalsMatch>> = TOTALS_MATCHES;
   const related = (topic: string): readonly string[] =>
-    topic === "ssn-verified" ? ["identity"] : (matches[topic]?.reads ?? []);
+    SSA_TOPICS.includes(topic) ? SSA_TOPICS : (matches[topic]?.reads ?? []);
   return [...topics].flatMap((topic) => [topic, ...related(topic)]);
 }

@@ -1,5 +1,6 @@
 import { NAME_SEPARATOR } from "@/lib/caseload/search-name";
 import { type SsnChange, afterSsnChanges } from "@/lib/caseload/stored-records/former-ssn";
+import { scheduleScreening } from "@/lib/caseload/stored-records/screen-again";
 import type { ImportContext } from "@/lib/partners/contracts/source";
 import { noteChanges } from "./change-list";
 import { rememberRows } from "./undo/replaced-rows";
@@ -138,7 +139,7 @@ function searchNameSql(absent: Absent): string {
 
 export async function savePeople(intake: ImportContext, absent: Absent): Promise<void> {
   const { client, file, today } = intake;
-  const changes = {
+  const changes: Assignments = {
     ...replacing(absent, ["last_name", "first_name", "middle_name", "dob", "sex"]),
     student: `coalesce(${newValue(absent, "student")}, false)`,
     search_name: searchNameSql(absent),
@@ -166,7 +167,9 @@ export async function savePeople(intake: ImportContext, absent: Absent): Promise
     ANALYZE incoming_person (external_id);
 
     CREATE TEMP TABLE changed_person ON COMMIT DROP AS
-    SELECT stored.id, external_id, stored.ssn_hash AS old_ssn, ${changes.ssn_hash} AS new_ssn
+    SELECT stored.id, external_id, stored.ssn_hash AS old_ssn, ${changes.ssn_hash} AS new_ssn,
+      (stored.dob, stored.ssn_hash, lower(stored.last_name), lower(stored.first_name)) IS DISTINCT FROM
+        (${changes.dob}, ${changes.ssn_hash}, lower(${changes.last_name}), lower(${changes.first_name})) AS is_other
     FROM person AS stored JOIN incoming_person AS incoming USING (external_id) WHERE ${differs(changes)}`);
   await rememberRows(intake, "person", "SELECT id FROM changed_person");
   await client.query(`
@@ -195,4 +198,9 @@ export async function savePeople(intake: ImportContext, absent: Absent): Promise
      WHERE old_ssn IS DISTINCT FROM new_ssn`,
   );
   await afterSsnChanges(client, rows, today);
+  await scheduleScreening(
+    client,
+    "SELECT id FROM changed_person WHERE is_other UNION ALL SELECT person_id FROM change WHERE kind = 'added'",
+    today,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Pool, PoolClient } from "pg";
+import { SCREEN_AGAIN, screenScheduled } from "@/lib/caseload/stored-records/screen-again";
 import type { Origin, RecheckReason } from "@/lib/casework/alerts/write-drafts";
 import { isMassChangeLate } from "@/lib/core/rules/benefits/yearly-rise";
 import type { Day } from "@/lib/core/values/day";
@@ -27,7 +28,7 @@ async function findDue(database: Pool | PoolClient, today: Day, which: string): 
             CASE WHEN updates_only THEN received_on ELSE due_on END AS "receivedOn",
             updates_only AS "updatesOnly", reason AS "recheckFor"
      FROM recheck r JOIN incoming_file f ON f.id = file_id
-     WHERE due_on <= $1 AND ${which}
+     WHERE due_on <= $1 AND reason IS DISTINCT FROM '${SCREEN_AGAIN}' AND ${which}
      GROUP BY f.id, due_on, updates_only, reason ORDER BY due_on, received_on, f.id`,
     [today],
   );
@@ -80,6 +81,10 @@ async function whileMatching(work: (client: PoolClient) => Promise<void>): Promi
 export async function runDueRechecks(): Promise<void> {
   const now = await loadPolicyAndDate();
   await scheduleOverdueAsks(pool(), now);
+  const toScreen = await pool().query("SELECT FROM recheck WHERE reason = $1 LIMIT 1", [
+    SCREEN_AGAIN,
+  ]);
+  if (toScreen.rowCount !== 0) await whileMatching((client) => screenScheduled(client, now));
   if ((await findDue(pool(), now.today, "reason = 'mass-change'")).length > 0) {
     await whileMatching((client) => holdBackLateMassChange(client, now));
   }
@@ -90,6 +95,7 @@ export async function runDueRechecks(): Promise<void> {
 
 /** Compares again what a change to a person has called for. The caller holds the "matching" lock. */
 export async function updateOutdatedAlerts(client: PoolClient, now: PolicyAndDate): Promise<void> {
+  await screenScheduled(client, now);
   for (const due of await findDue(client, now.today, "(updates_only OR reason = 'confirmed')")) {
     await recheck(client, due, now);
   }

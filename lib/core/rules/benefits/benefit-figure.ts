@@ -50,6 +50,9 @@ const LEAD_BECAUSE = {
   paidLess: "SSA shows less paid than is due, and does not say why. Some may be withheld.",
   recoveryOver: "SSA now shows the whole amount as paid, so the withholding may have ended.",
   unknownStatus: "The payment status is a code that is in none of SSA's tables.",
+  twiceOnAccount: "SSA shows two payments on one account. One may have replaced the other.",
+  withheldWithin:
+    "Money is withheld on a claim that is paid within another, and may come off the total.",
   outOfDate: "The latest record is more than 13 months old.",
   check:
     "PVS gives the check, after deductions. Only SSA's own record gives the amount that counts.",
@@ -70,6 +73,15 @@ function doubtsOf(
     pay === "paid" && paidLess !== undefined && LEAD_BECAUSE.paidLess,
     isRecoveryOver(claim) && LEAD_BECAUSE.recoveryOver,
     pay === "included" && !payerOf(claim, claims) && LEAD_BECAUSE.noPayer,
+    pay === "included" &&
+      Boolean(claim.withheld) &&
+      !payerOf(claim, claims)?.withheld &&
+      LEAD_BECAUSE.withheldWithin,
+    pay === "paid" &&
+      claims.some(
+        (other) => other !== claim && other.pay === "paid" && other.account === claim.account,
+      ) &&
+      LEAD_BECAUSE.twiceOnAccount,
   ];
 }
 

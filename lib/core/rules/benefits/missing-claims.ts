@@ -1,6 +1,6 @@
 // An answer from SSA is incomplete when it points to a claim that has not answered.
 
-import type { ClaimsOnRecord } from "@/lib/core/rules/claims";
+import { type ClaimsOnRecord, payerOf } from "@/lib/core/rules/claims";
 import type { BenefitFact, ClaimNumber } from "@/lib/core/rules/facts";
 
 /** Null stands for a question under the person's own SSN. */
@@ -22,7 +22,10 @@ export function missingClaims({ claims, lapsed, onCase, isBudgeted }: Answer): M
   };
   if (claims.some(({ pay }) => pay === "paid")) {
     return unanswered(
-      claims.flatMap(({ pay, restPaidOn }) => (pay === "paid" && restPaidOn) || []),
+      claims.flatMap((claim) => {
+        if (claim.pay === "paid") return claim.restPaidOn ?? [];
+        return claim.pay === "included" && !payerOf(claim, claims) ? (claim.otherClaims ?? []) : [];
+      }),
     );
   }
 

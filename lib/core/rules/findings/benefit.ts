@@ -73,6 +73,7 @@ export const benefit: FindingType<BenefitFinding & Remarks> = {
   reliability: ({ income }) => (VERIFIED_ON_RECEIPT.includes(income) ? "verified" : "lead"),
   caseAgrees: (finding, now) =>
     !finding.incomplete &&
+    !finding.unknownStatus &&
     amountsAgree({ ...finding, caseAmount: budgetNow(finding, now) }, now.policy),
 
   summary(finding) {

@@ -47,6 +47,7 @@ export const duplicateAid: FindingType<DuplicateAidFinding> = {
   }),
   amend: (current, { ssi }) => (current.ssi ? { ...current, ssi } : current),
   // SSI is verified on receipt. Two cases can be a move that one office has not recorded yet.
+  whenAgreed: 3,
   reliability: ({ ssi, overlaps }) => (ssi && overlaps.length === 0 ? "verified" : "lead"),
   caseAgrees: ({ ssi, overlaps }, { client }) =>
     (!ssi || activeIn(client.cases, "TANF").length === 0) &&

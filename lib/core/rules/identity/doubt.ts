@@ -47,6 +47,8 @@ const OTHER_NAME = "The SSN came back with another name";
 
 function workedOn(fact: Fact, receivedOn: Day): Day | null {
   if (fact.type === "job") return fact.hiredOn ?? receivedOn;
+  // Unemployment and state disability are paid only to those who have worked.
+  if (fact.type === "payment") return fact.issuedOn;
   return fact.type === "total" && isEarnings(fact) ? periodOfTerm(fact.term).end : null;
 }
 
