@@ -12,7 +12,7 @@ test.beforeEach(async ({ agency }) => {
   await importText(
     "caseload",
     `case_number,person_id,last_name,first_name,dob,ssn,programs,office,worker,address,city,snap_reporting,next_review
-1001,A,Quill,Ada,1980-01-01,900100001,SNAP,Central,avega,12 Elm St,Marlow,simplified,2027-06-01
+1001,A,Quill,Ada,1980-01-01,900100001,SNAP,Central,avega,12 Elm St,Marlow,change,2027-06-01
 1001,B,Quill,Ben,1982-01-01,900100002,SNAP,Central,avega,,,,`,
   );
 });
@@ -34,14 +34,23 @@ function button(page: Page, name: string) {
   return page.getByRole("button", { name, exact: true });
 }
 
-/** Three clicks: the row, "Send a letter" and "Send". */
-async function sendRequest(page: Page) {
+/** Prints what waits, as the link in a new tab would, and records that it went. */
+async function printAndMail(page: Page) {
+  const print = page.getByRole("link", { name: "Print", exact: true });
+  const pdf = await page.request.get((await print.getAttribute("href"))!);
+  expect((await pdf.body()).subarray(0, 5).toString()).toBe("%PDF-");
+  await page.reload();
+  await button(page, "Mailed today").click();
+  await expect(button(page, "Mailed today")).toBeHidden();
+}
+
+async function writeRequest(page: Page) {
   await openFirst(page);
-  await button(page, "Send a letter").click();
-  await expect(page.getByRole("group", { name: "Preview" })).toContainText("by March 21, 2027");
+  await button(page, "Write a letter").click();
+  await expect(page.getByRole("group", { name: "Preview" })).toContainText("by March 22, 2027");
   await expectAccessible(page);
-  await button(page, "Send").click();
-  await expect(page.getByRole("link", { name: "Waiting 1" })).toBeVisible();
+  await button(page, "Save to print").click();
+  await expect(page.getByRole("link", { name: "Letters 1 to mail" })).toBeVisible();
 }
 
 test("a New Hire goes through letter, silence and adverse notice to closure", async ({
@@ -49,7 +58,7 @@ test("a New Hire goes through letter, silence and adverse notice to closure", as
 }) => {
   await hire("900100001");
   const page = await agency.pageFor("avega");
-  await sendRequest(page);
+  await writeRequest(page);
 
   await page.goto("/letters");
   await expectAccessible(page);
@@ -58,24 +67,32 @@ test("a New Hire goes through letter, silence and adverse notice to closure", as
   );
   expect(batch.headers()["content-type"]).toBe("application/pdf");
   expect((await batch.body()).subarray(0, 5).toString()).toBe("%PDF-");
+  await page.reload();
+  await button(page, "Mark 1 letter as mailed").click();
+  await expect(page.getByText("No letters wait")).toBeVisible();
 
-  await agency.moveTo("2027-03-22");
+  await agency.moveTo("2027-03-23");
   await openFirst(page);
   await page.getByLabel("SNAP disposition").selectOption("9");
   await page.getByLabel("Note (optional)").fill("No answer by phone either.");
   await button(page, "Save and next").click();
   await expect(page.getByRole("main").getByRole("alert")).toContainText(
-    "Send the advance notice first",
+    "Mail the advance notice first",
   );
 
-  await button(page, "Send a letter").click();
+  await button(page, "Write a letter").click();
   await page.getByLabel("SNAP will").selectOption("Stop");
   await expect(page.getByRole("group", { name: "Preview" })).toContainText(
     "Your SNAP benefits will stop.",
   );
-  await button(page, "Send").click();
-  await expect(page.getByText("for a change on Apr 1, 2027. Enter")).toBeVisible();
+  await page.getByLabel("SNAP now").fill("292");
+  await button(page, "Save to print").click();
+  await expect(page.getByText("A letter waits to be mailed")).toBeVisible();
   await expect(page.getByLabel("Note (optional)")).toHaveValue("No answer by phone either.");
+  await printAndMail(page);
+  await expect(page.getByText("for a change on May 1, 2027. Enter")).toBeVisible();
+  await expect(page.getByLabel("SNAP disposition")).toHaveValue("9");
+  await expect(page.getByRole("option", { name: /Benefits decreased/ })).toHaveCount(0);
   await button(page, "Save and next").click();
 
   await page.getByRole("link", { name: "Follow-up 1" }).click();
@@ -86,17 +103,20 @@ test("a New Hire goes through letter, silence and adverse notice to closure", as
   await page.getByLabel("SNAP correct, March 2027").fill("0");
   await button(page, "Save the SNAP worksheet").click();
   await expect(page.getByText("Due Jun 30, 2027")).toBeVisible();
-  await expect(page.getByRole("row", { name: /failure to cooperate/ })).toContainText("Yes$0$292");
+  await expect(page.getByRole("row", { name: /failure to cooperate/ })).toContainText(
+    "Yes$292$292",
+  );
   await expectAccessible(page);
   expect(await exported("outcomes")).toMatchObject([
-    { code: 9, noticeOn: "2027-03-22", effectiveOn: "2027-04-01" },
+    { code: 9, monthlyAmount: "292.00", noticeOn: "2027-03-23", effectiveOn: "2027-05-01" },
   ]);
 });
 
 test("a reply with proof ends in a benefit increase", async ({ agency }) => {
   await hire("900100001");
   const page = await agency.pageFor("avega");
-  await sendRequest(page);
+  await writeRequest(page);
+  await printAndMail(page);
 
   await agency.moveTo("2027-03-16");
   await openFirst(page, "waiting");
@@ -172,11 +192,12 @@ test("a household's alerts get one letter, and close together", async ({ agency 
   const page = await agency.pageFor("avega");
   await openFirst(page);
   await page.getByRole("link", { name: "Work them together" }).click();
-  await button(page, "Send one letter").click();
+  await button(page, "Write one letter").click();
   await expect(page.getByRole("group", { name: "Preview" })).toContainText(
     /Ada Quill was hired.*Ben Quill was hired/,
   );
-  await button(page, "Send").click();
+  await button(page, "Save to print").click();
+  await printAndMail(page);
   await expect(page.getByText("Waiting", { exact: true })).toHaveCount(2);
   await expectAccessible(page);
   expect(await db().letter.count()).toBe(1);

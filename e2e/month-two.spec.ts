@@ -105,13 +105,11 @@ test("an empty agency takes two monthly extracts, and an alert follows a moved h
   await worker.getByRole("link", { name: "Quill, Ada" }).click();
   await expect(main(worker)).toContainText("now on case 2001");
   await expectAccessible(worker);
-  await press(worker, "Send a letter");
-  await press(worker, "Send");
-  await expect(worker.getByRole("heading", { level: 1 })).toContainText("Ben Quill");
-
-  await worker.goto("/queue?tab=waiting");
-  await worker.getByRole("link", { name: "Quill, Ada" }).click();
-  const letter = await worker.getByRole("link", { name: "Open the letter" }).getAttribute("href");
+  await press(worker, "Write a letter");
+  await press(worker, "Save to print");
+  const letter = await worker
+    .getByRole("link", { name: "Print", exact: true })
+    .getAttribute("href");
   const pdf = new Uint8Array(await (await worker.request.get(letter!)).body());
   const { text } = await extractText(pdf, { mergePages: true });
   expect(text).toContain("7 Heron Way");

@@ -41,7 +41,7 @@ test("SAVE goes from a file through additional verification to a status", async 
         });
       }),
   );
-  await fillDialog(page, "Record the 90-day notice", {}, "Record");
+  await fillDialog(page, "Record a notice sent elsewhere", {}, "Record");
   expect(await shownOnClosing).toContain("Feb 5, 2027");
   await expectAccessible(page);
 

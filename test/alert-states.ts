@@ -13,7 +13,10 @@ export function alertState(rest: Partial<AlertState> = {}): AlertState {
     programs: ["SNAP"],
     receivedOn: "2027-03-01",
     dueOn: "2027-04-15",
-    noticePrograms: [],
+    askedPrograms: rest.replyDueOn ? (rest.programs ?? ["SNAP"]) : [],
+    notices: {},
+    releasePersonId: null,
+    medicaidLimit: null,
     questionable: false,
     conflicts: false,
     ...rest,
@@ -32,7 +35,9 @@ export function benefitFinding(source: number, budget: number): Finding {
 
 export function on(today: string, rest: Partial<Circumstances> = {}): Circumstances {
   const nothingSpecial = {
-    holdUntil: null,
+    hold: null,
+    medicaid: null,
+    silenceClosesSnap: true,
     allMembersDied: false,
     statusPending: false,
     policy: resolvePolicy(),

@@ -1,11 +1,11 @@
 import { assignAlert } from "@/lib/casework/alerts/assign-alert";
 import { closeAlert } from "@/lib/casework/alerts/close-alert";
 import { holdAlert } from "@/lib/casework/alerts/hold-alert";
-import { recordVerification } from "@/lib/casework/alerts/record-steps";
+import { recordSignedRelease, recordVerification } from "@/lib/casework/alerts/record-steps";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
-import { sendLetter } from "@/lib/casework/letters/send-letter";
 import { db } from "@/lib/platform/database";
+import { sendLetter } from "@/test/letters";
 import { addStaff, importText } from "./agency";
 import { bendexFile } from "./bendex-files";
 
@@ -94,6 +94,7 @@ export async function playSmallHistory() {
 
   on("2026-11-01");
   const c = await alertOf("C");
+  await recordSignedRelease(bob, { ...c, signedOn: process.env.MATCHDESK_TODAY });
   await sendLetter(bob, { ...c, kind: "employer", recipient: "Tern\n1 Pier Rd" });
   on("2026-11-25");
   await recordVerification(bob, { ...c, note: "Pay stubs" });

@@ -11,6 +11,7 @@ import { IdleGuard } from "@/components/shell/sign-in/idle-guard";
 import { TrainingBanner } from "@/components/shell/training-banner";
 import { can } from "@/lib/access/actor";
 import { MINUTE_MS } from "@/lib/access/sign-in/find-session";
+import { countWaitingLetters } from "@/lib/casework/letters/list-letters";
 import { formatDate } from "@/lib/core/values/day";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { currentSession } from "@/lib/entry/web/session";
@@ -35,7 +36,11 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
           Skip to content
         </a>
         <div className="shrink-0 bg-navy print:hidden">
-          <Sidebar actor={actor} agencyName={policy.agencyName} />
+          <Sidebar
+            actor={actor}
+            agencyName={policy.agencyName}
+            waitingLetters={await countWaitingLetters(actor)}
+          />
         </div>
         <div className="min-w-0 flex-1">
           <header>

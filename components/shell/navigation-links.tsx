@@ -8,7 +8,13 @@ import type { Role } from "@/lib/access/roles";
 import { destinationAt, destinationsFor } from "./navigation";
 import { SIDEBAR_ITEM } from "./sidebar-item";
 
-export function NavigationLinks({ roles }: { roles: readonly Role[] }): ReactNode {
+export function NavigationLinks({
+  roles,
+  waitingLetters,
+}: {
+  roles: readonly Role[];
+  waitingLetters: number;
+}): ReactNode {
   const current = destinationAt(usePathname(), roles);
   return (
     <ul className="flex flex-wrap gap-0.5 md:flex-col">
@@ -24,6 +30,12 @@ export function NavigationLinks({ roles }: { roles: readonly Role[] }): ReactNod
           >
             <Icon aria-hidden />
             {label}
+            {href === "/letters" && waitingLetters > 0 && (
+              <span className="rounded-full bg-warning-soft px-1.5 text-xs font-semibold text-warning lg:ml-auto">
+                {waitingLetters}
+                <span className="sr-only"> to mail</span>
+              </span>
+            )}
           </Link>
         </li>
       ))}

@@ -13,7 +13,7 @@ const SHORTCUTS = {
     "1 to 9": "Choose that disposition for every program",
     "0": "Choose disposition 10",
     Enter: "Then save, and go to the next alert",
-    l: "Send a letter",
+    l: "Write a letter",
   },
 };
 

@@ -8,7 +8,13 @@ import { NavigationLinks } from "./navigation-links";
 import { SIDEBAR_ITEM } from "./sidebar-item";
 import { SignOutButton } from "./sign-out-button";
 
-export function Sidebar({ actor, agencyName }: { actor: Actor; agencyName: string }): ReactNode {
+interface SidebarProps {
+  actor: Actor;
+  agencyName: string;
+  waitingLetters: number;
+}
+
+export function Sidebar({ actor, agencyName, waitingLetters }: SidebarProps): ReactNode {
   return (
     <nav
       aria-label="Main"
@@ -22,7 +28,7 @@ export function Sidebar({ actor, agencyName }: { actor: Actor; agencyName: strin
           </p>
         )}
       </div>
-      <NavigationLinks roles={actor.roles} />
+      <NavigationLinks roles={actor.roles} waitingLetters={waitingLetters} />
       <div className="mt-auto flex justify-between gap-1 border-t border-white/12 pt-2 md:flex-col">
         <Link
           href="/account"

@@ -81,7 +81,11 @@ export async function writeChanges(
   );
 }
 
+export function openChecksOf(tx: Tx, personId: number): Promise<SaveCheck[]> {
+  return tx.saveCheck.findMany({ where: { personId, ...UNFINISHED } });
+}
+
 export async function isStatusPending(tx: Tx, personId: number, today: Day): Promise<boolean> {
-  const checks = await tx.saveCheck.findMany({ where: { personId, ...UNFINISHED } });
+  const checks = await openChecksOf(tx, personId);
   return checks.some((check) => protectsBenefits(progressOf(check), today));
 }

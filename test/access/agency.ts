@@ -4,7 +4,6 @@ import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { placeHold } from "@/lib/admin/retention/change-holds";
 import { closeAlert } from "@/lib/casework/alerts/close-alert";
 import { addProof } from "@/lib/casework/alerts/proof";
-import { sendLetter } from "@/lib/casework/letters/send-letter";
 import { saveFeed } from "@/lib/files/feeds/save-feed";
 import { saveMapping } from "@/lib/files/mappings/save-mapping";
 import { sendFile } from "@/lib/files/outgoing/send-file";
@@ -15,6 +14,7 @@ import { requestSave } from "@/lib/partners/save/request-save";
 import { db } from "@/lib/platform/database";
 import { drawSample } from "@/lib/reports/review/draw-sample";
 import { addStaff, importText, system } from "@/test/agency";
+import { sendLetter } from "@/test/letters";
 import { paidClaim, svesLine } from "@/test/ssa-files";
 
 /** The first five work in one office, where the worker has the only case. */

@@ -60,6 +60,18 @@ export async function extendReplyAction(form: FormData): Promise<ActionResult> {
   return runForm(steps.extendReply, form, "The household has more time.");
 }
 
+export async function recordReplyAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.recordReply, form, "Reply recorded.");
+}
+
+export async function recordSignedReleaseAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.recordSignedRelease, form, "You may now write to the employer or the bank.");
+}
+
+export async function saveMedicaidLimitAction(form: FormData): Promise<ActionResult> {
+  return runForm(steps.saveMedicaidLimit, form, "Limit saved.");
+}
+
 export async function recordThirdPartyAnswerAction(form: FormData): Promise<ActionResult> {
   return runForm(steps.recordThirdPartyAnswer, form, "Answer recorded.");
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { RecordList } from "@/components/caseload/records/record-list";
+import { AlertLetters } from "@/components/casework/letters/alert-letters";
 import type { Target } from "@/components/casework/target-fields";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -7,6 +8,7 @@ import { MonthlyAmounts } from "@/components/ui/charts/monthly-amounts";
 import { TextArea } from "@/components/ui/fields";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import type { QueueFilter } from "@/lib/casework/alerts/queue-filter";
+import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { daysBetween } from "@/lib/core/values/day";
 import { householdAlertsUrl } from "@/lib/core/values/urls";
@@ -99,18 +101,21 @@ function Background({ view, target }: PartProps): ReactNode {
 
 export function AlertScreen({ view, from }: { view: AlertView; from: QueueFilter }): ReactNode {
   const parts = { view, target: { alertId: view.alert.id, version: view.alert.version, from } };
+  const lettersWait = view.mail.some(isWaiting);
   return (
     <>
       <AlertHeader {...parts} />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-4">
           <ChangeNotices view={view} />
+          {lettersWait && <AlertLetters views={[view]} />}
           <Evidence {...parts} />
         </div>
         <div className="space-y-4 lg:row-span-2">
           <Decision {...parts} />
         </div>
         <div className="min-w-0 space-y-4">
+          {!lettersWait && <AlertLetters views={[view]} />}
           <Background {...parts} />
         </div>
       </div>

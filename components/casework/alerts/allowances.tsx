@@ -1,14 +1,18 @@
 import { CircleCheck, CircleSlash } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Target } from "@/components/casework/target-fields";
 import { Disclosure } from "@/components/ui/disclosure";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import { isPossible } from "@/lib/core/rules/alert-moves";
+import { isAboutIncome, isFavorable } from "@/lib/core/rules/matched-income";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { groupBy } from "@/lib/core/values/collections";
 import { listInWords } from "@/lib/core/values/words";
 import { MedicaidLimit } from "./medicaid-limit";
 
 /** What each program allows. Programs under the same rule share a line. */
-export function Allowances({ view: { allowances, medicaid } }: { view: AlertView }): ReactNode {
+export function Allowances({ view, target }: { view: AlertView; target: Target }): ReactNode {
+  const { alert, allowances, medicaid, canWork } = view;
   const citations = allowances.flatMap((each) => each.citations);
   return (
     <div className="mt-3 space-y-2 border-t border-line pt-3 text-[13px]">
@@ -25,16 +29,18 @@ export function Allowances({ view: { allowances, medicaid } }: { view: AlertView
           </span>
         </p>
       ))}
-      {medicaid?.coversChildren && (
+      {medicaid?.coversChildren && medicaid.concernsAnyone && isAboutIncome(view.finding) && (
         <p className="text-muted">
           The children keep Medicaid for their twelve months, whatever income does.
         </p>
       )}
-      {medicaid?.income && (
-        <Disclosure title="Check the Medicaid limit before you ask">
-          <MedicaidLimit {...medicaid.income} />
-        </Disclosure>
-      )}
+      {medicaid?.income &&
+        medicaid.concernsAnyone &&
+        !isFavorable(view.finding) &&
+        canWork &&
+        isPossible("limit-set", alert.status) && (
+          <MedicaidLimit target={target} income={medicaid.income} limit={alert.medicaidLimit} />
+        )}
       {citations.length > 0 && (
         <Disclosure title="What the regulations say">
           <ul className="mt-1 space-y-1.5">

@@ -2,11 +2,13 @@ import type { ReactNode } from "react";
 import type { Target } from "@/components/casework/target-fields";
 import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
-import { TextArea } from "@/components/ui/fields";
+import { type Option, TextArea } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { caseNote } from "@/lib/casework/alerts/case-note";
 import { rowChoices } from "@/lib/casework/alerts/wrong-rows";
+import { isPossible } from "@/lib/core/rules/alert-moves";
+import { NOTICE_EXCEPTIONS, exceptionsFor } from "@/lib/core/rules/notice-exceptions";
 import { formatDate } from "@/lib/core/values/day";
 import { followUpUrl } from "@/lib/core/values/urls";
 import { reopenAlertAction } from "./actions";
@@ -88,8 +90,17 @@ export function Disposition({ view, target }: DecisionProps): ReactNode {
       codes={view.codes}
       programs={alert.programs}
       suggestion={suggestion}
-      holdUntil={alert.status === "open" ? circumstances.holdUntil : null}
-      noticed={alert.noticePrograms}
+      holdUntil={(isPossible("held", alert.status) && circumstances.hold?.until) || null}
+      notices={alert.notices}
+      exceptions={Object.fromEntries(
+        alert.programs.map((program) => [
+          program,
+          exceptionsFor(alert, program, circumstances).map((id): Option => [
+            id,
+            NOTICE_EXCEPTIONS[id].label,
+          ]),
+        ]),
+      )}
       rows={rowChoices(view.finding, view.records)}
       today={today}
     />

@@ -12,11 +12,19 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
-import { type AgencyCode, HOLD, WRONG_PERSON, dispositionOf } from "@/lib/core/rules/dispositions";
+import type { NoticeTerms, Notices } from "@/lib/core/rules/alert-state";
+import {
+  type AgencyCode,
+  HOLD,
+  WRONG_PERSON,
+  actionOf,
+  dispositionOf,
+} from "@/lib/core/rules/dispositions";
 import type { Suggestion } from "@/lib/core/rules/guidance";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { disposeAction } from "./actions";
+import { OutcomeFields } from "./outcome-fields";
 
 interface DispositionFormProps {
   target: Target;
@@ -25,8 +33,9 @@ interface DispositionFormProps {
   suggestion: Suggestion | null;
   /** The next report, when SNAP can be held for it. */
   holdUntil: Day | null;
-  /** The programs for which Matchdesk has sent the advance notice. */
-  noticed: Program[];
+  notices: Notices;
+  /** The exceptions to advance notice that could apply. */
+  exceptions: Partial<Record<Program, Option[]>>;
   /** The rows of a household's total, when only some may be a wrong match. */
   rows: Option[];
   today: Day;
@@ -36,19 +45,29 @@ type Picks = Partial<Record<Program, string>>;
 
 const DIGITS = [..."1234567890"];
 
-/** Nothing that costs a household is chosen for the worker, until its notice has gone. */
+function standingNotice(
+  { notices }: DispositionFormProps,
+  program: Program,
+): NoticeTerms | undefined {
+  return notices[program]?.outdated ? undefined : notices[program];
+}
+
+/** Nothing that costs a household is chosen for the worker, unless its notice has said it. */
 function startingCode(
-  { noticed }: DispositionFormProps,
+  props: DispositionFormProps,
   program: Program,
   suggested?: AgencyCode,
 ): string {
-  if (!suggested) return "";
-  const allowed = !dispositionOf(suggested.meaning)?.adverse || noticed.includes(program);
-  return allowed ? String(suggested.code) : "";
+  const notice = standingNotice(props, program);
+  if (notice?.action) {
+    const fits = ({ meaning }: AgencyCode): boolean => actionOf(meaning) === notice.action;
+    return String((suggested && fits(suggested) ? suggested : props.codes.find(fits))?.code ?? "");
+  }
+  return suggested && (notice || !actionOf(suggested.meaning)) ? String(suggested.code) : "";
 }
 
 export function DispositionForm(props: DispositionFormProps): ReactNode {
-  const { target, codes, programs, suggestion, holdUntil, noticed, rows, today } = props;
+  const { target, codes, programs, suggestion, holdUntil, exceptions, rows, today } = props;
   const box = useRef<HTMLDivElement>(null);
   const [picked, setPicked] = useState<Picks>({});
   const [keyed, setKeyed] = useState(0);
@@ -60,17 +79,24 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
     const first = picked[programs[0]!];
     if (picked[program] !== undefined) return picked[program];
     if (program === "SNAP" && holdUntil && !suggestion) return HOLD;
-    return first !== undefined && first !== HOLD ? first : startingCode(props, program, suggested);
+    const follows = first !== undefined && first !== HOLD && !standingNotice(props, program);
+    return follows ? first : startingCode(props, program, suggested);
   };
   const meaningFor = (program: Program): number =>
     codes.find(({ code }) => String(code) === codeOf(program))?.meaning ?? 0;
   const meanings = programs.map(meaningFor);
   const chosen = meanings.flatMap((code) => dispositionOf(code) ?? []);
   const needsNotice = programs.some(
-    (program) => dispositionOf(meaningFor(program))?.adverse && !noticed.includes(program),
+    (program) => actionOf(meaningFor(program)) && !standingNotice(props, program),
   );
   const noteMustSay = chosen.find((each) => each.note)?.note;
-  const options = codes.map(({ code, label }): Option => [code, `${code} · ${label}`]);
+  // After a notice, the only adverse outcome on offer is the one that it said.
+  const optionsFor = (program: Program): Option[] => {
+    const said = standingNotice(props, program)?.action;
+    return codes
+      .filter(({ meaning }) => !said || (actionOf(meaning) ?? said) === said)
+      .map(({ code, label }) => [code, `${code} · ${label}`]);
+  };
 
   const pickByKey = (digit: string) => (): void => {
     setPicked(
@@ -100,7 +126,6 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
           </p>
         )}
         {programs.map((program) => {
-          const amount = dispositionOf(meaningFor(program))?.amount;
           const hold: Option[] =
             program === "SNAP" && holdUntil ? [[HOLD, `Hold until ${formatDate(holdUntil)}`]] : [];
           return (
@@ -108,19 +133,16 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
               <SelectField
                 name={`code.${program}`}
                 label={`${PROGRAM_LABELS[program]} disposition`}
-                options={[["", "Choose…"], ...hold, ...options]}
+                options={[["", "Choose…"], ...hold, ...optionsFor(program)]}
                 value={codeOf(program)}
                 onChange={({ target: { value } }) => setPicked({ ...picked, [program]: value })}
               />
-              {amount && (
-                <TextField
-                  aria-required
-                  name={`amount.${program}`}
-                  label={`${amount} in ${PROGRAM_LABELS[program]} ($)`}
-                  inputMode="decimal"
-                  className="border-l-2 border-line pl-3"
-                />
-              )}
+              <OutcomeFields
+                program={program}
+                meaning={meaningFor(program)}
+                notice={standingNotice(props, program)}
+                exceptions={exceptions[program] ?? []}
+              />
             </div>
           );
         })}
@@ -130,7 +152,7 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
             type="date"
             name="noticeOn"
             label="Advance notice mailed on"
-            hint="If another system sent it. Otherwise send it from here first."
+            hint="If another system sent it. Otherwise write and mail it from here first."
             max={today}
           />
         )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AlertLetters } from "@/components/casework/letters/alert-letters";
 import { LetterDialog } from "@/components/casework/letters/letter-dialog";
 import type { Target } from "@/components/casework/target-fields";
 import { TaxLabel } from "@/components/casework/tax-data/tax-label";
@@ -40,7 +41,7 @@ function AlertCard({ view }: { view: AlertView }): ReactNode {
           <p className="text-base wrap-anywhere">{sentence}</p>
           <p className="mt-1 text-muted">{advice}</p>
           {canWork && <Moves view={view} target={targetOf(view)} />}
-          {canWork && <Allowances view={view} />}
+          {canWork && <Allowances view={view} target={targetOf(view)} />}
         </div>
         {canWork && <Disposition view={view} target={targetOf(view)} />}
       </div>
@@ -56,7 +57,9 @@ export function HouseholdScreen({
   views: AlertView[];
 }): ReactNode {
   const withTaxData = views.find((view) => view.showsTaxData);
-  const first = views.find((view) => view.letters && isPossible("contacted", view.alert.status));
+  const first = views.find(
+    (view) => view.letters?.kinds.length && isPossible("contacted", view.alert.status),
+  );
   return (
     <>
       <PageHeader
@@ -66,6 +69,7 @@ export function HouseholdScreen({
         actions={first && <LetterDialog together view={first} target={targetOf(first)} />}
       />
       {withTaxData && <TaxLabel subject={{ alertId: withTaxData.alert.id }} />}
+      <AlertLetters views={views} />
       {views.map((view) => (
         <AlertCard key={view.alert.id} view={view} />
       ))}

@@ -1,33 +1,41 @@
-"use client";
-
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
+import type { Target } from "@/components/casework/target-fields";
 import { TextField } from "@/components/ui/fields";
-import { reasonablyCompatible } from "@/lib/core/rules/compatibility";
-import { type Cents, formatDollars, parseDollars } from "@/lib/core/values/money";
+import type { MonthlyIncome } from "@/lib/core/rules/matched-income";
+import { type Cents, formatDollars, toDecimal } from "@/lib/core/values/money";
+import { saveMedicaidLimitAction } from "./actions";
+import { MoveDialog } from "./move-dialog";
 
-export function MedicaidLimit({
-  budgeted,
-  matched,
-}: {
-  budgeted: Cents;
-  matched: Cents;
-}): ReactNode {
-  const [limit, setLimit] = useState<Cents>();
+interface MedicaidLimitProps {
+  target: Target;
+  income: MonthlyIncome;
+  limit: Cents | null;
+}
+
+export function MedicaidLimit({ target, income, limit }: MedicaidLimitProps): ReactNode {
+  const incomes = `The case budgets ${formatDollars(income.budgeted)} a month in all. With the match it is ${formatDollars(income.matched)}.`;
   return (
-    <div className="mt-2 space-y-1">
-      <TextField
-        name="limit"
-        label="Monthly Medicaid income limit ($)"
-        inputMode="decimal"
-        hint={`The case budgets ${formatDollars(budgeted)} a month in all. With the match it is ${formatDollars(matched)}.`}
-        onChange={({ target }) => setLimit(parseDollars(target.value.trim()))}
-      />
-      <p role="status" className="font-semibold">
-        {limit !== undefined &&
-          (reasonablyCompatible(budgeted, matched, limit)
-            ? "Both lie on the same side of the limit. Nothing more may be asked for Medicaid."
-            : "They lie on different sides of the limit. You may ask the household.")}
-      </p>
+    <div className="space-y-1">
+      {limit !== null && (
+        <p className="text-muted">
+          The Medicaid limit is {formatDollars(limit)}. {incomes}
+        </p>
+      )}
+      <MoveDialog
+        target={target}
+        action={saveMedicaidLimitAction}
+        label={limit === null ? "Check the Medicaid limit before you ask" : "Change the limit"}
+        title="The household's Medicaid limit"
+        confirm="Save"
+      >
+        <TextField
+          name="limit"
+          label="Monthly Medicaid income limit ($)"
+          inputMode="decimal"
+          defaultValue={limit === null ? "" : toDecimal(limit)}
+          hint={`${incomes} If both lie on the same side of the limit, nothing more may be asked.`}
+        />
+      </MoveDialog>
     </div>
   );
 }

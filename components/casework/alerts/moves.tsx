@@ -4,7 +4,7 @@ import { type Target, TargetFields } from "@/components/casework/target-fields";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { DialogButton } from "@/components/ui/dialog";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Checkbox, TextArea, TextField } from "@/components/ui/fields";
+import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { isPossible } from "@/lib/core/rules/alert-moves";
 import * as actions from "./actions";
@@ -14,6 +14,39 @@ import { ProofForm } from "./proof-form";
 interface MovesProps {
   view: AlertView;
   target: Target;
+}
+
+function ReleaseDialog({ view: { alert, letters, today }, target }: MovesProps): ReactNode {
+  if (!letters || !isPossible("release-signed", alert.status)) return null;
+  return (
+    <MoveDialog
+      target={target}
+      action={actions.recordSignedReleaseAction}
+      label="Record a signed release"
+      title="Record a signed release"
+      confirm="Save"
+    >
+      {letters.members.length > 0 && (
+        <SelectField
+          name="personId"
+          label="Signed by"
+          options={letters.members.map(({ id, name }) => [id, name])}
+        />
+      )}
+      <TextField
+        type="date"
+        name="signedOn"
+        label="Signed on"
+        defaultValue={today}
+        max={today}
+        hint="It serves for 90 days. Enclose a copy with the letter."
+      />
+    </MoveDialog>
+  );
+}
+
+function awaitsRelease({ mail }: AlertView): boolean {
+  return mail.some(({ kind, status }) => kind === "release" && status === "mailed");
 }
 
 function UsualMoves({ view, target }: MovesProps): ReactNode {
@@ -39,7 +72,23 @@ function UsualMoves({ view, target }: MovesProps): ReactNode {
           />
         </MoveDialog>
       )}
-      {alert.replyDueOn && !alert.verifiedOn && isPossible("extended", alert.status) && (
+      {alert.replyDueOn && !alert.answeredOn && isPossible("replied", alert.status) && (
+        <MoveDialog
+          target={target}
+          action={actions.recordReplyAction}
+          label="Record their reply"
+          title="The household has answered"
+          confirm="Save"
+        >
+          <TextArea
+            name="note"
+            label="What they said"
+            hint="A household that answers has not failed to cooperate."
+          />
+        </MoveDialog>
+      )}
+      {awaitsRelease(view) && <ReleaseDialog view={view} target={target} />}
+      {alert.replyDueOn && isPossible("extended", alert.status) && (
         <MoveDialog
           target={target}
           action={actions.extendReplyAction}
@@ -51,7 +100,7 @@ function UsualMoves({ view, target }: MovesProps): ReactNode {
             type="date"
             name="until"
             label="New reply date"
-            hint="The alert's own due date does not move."
+            hint="It holds for every alert that the letter covers. The alert's own due date does not move."
           />
           <TextArea name="note" label="Why (optional)" rows={2} />
         </MoveDialog>
@@ -60,7 +109,7 @@ function UsualMoves({ view, target }: MovesProps): ReactNode {
         <MoveDialog
           target={target}
           action={actions.recordThirdPartyAnswerAction}
-          label="Record their answer"
+          label="Record the third party's answer"
           title="Record the third party's answer"
           confirm="Save"
         >
@@ -68,7 +117,7 @@ function UsualMoves({ view, target }: MovesProps): ReactNode {
           <Checkbox name="verifies" label="It verifies the match" />
         </MoveDialog>
       )}
-      {circumstances.holdUntil && (
+      {circumstances.hold && (
         <MoveDialog
           target={target}
           action={actions.markConflictAction}
@@ -86,9 +135,13 @@ function UsualMoves({ view, target }: MovesProps): ReactNode {
   );
 }
 
-function RareMoves({ view: { alert, reliability, today }, target }: MovesProps): ReactNode {
+function RareMoves({ view, target }: MovesProps): ReactNode {
+  const { alert, reliability, letters, today } = view;
   return (
     <>
+      {letters?.kinds.includes("release") && !awaitsRelease(view) && (
+        <ReleaseDialog view={view} target={target} />
+      )}
       {isPossible("returned", alert.status) && (
         <ActionForm action={actions.returnAlertAction} className="space-y-2">
           <TargetFields {...target} />

@@ -4,14 +4,19 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
-import { restsOnNothing } from "@/lib/core/rules/obstacles";
+import { isWaiting } from "@/lib/casework/letters/waiting-letters";
+import { HOLD_REASONS } from "@/lib/core/rules/hold";
+import { restsOnNothing } from "@/lib/core/rules/reliability";
 import { formatDate } from "@/lib/core/values/day";
 import { Allowances } from "./allowances";
 import { Moves } from "./moves";
 
 function awaited({ alert }: AlertView): string {
   if (alert.status === "held") return "the household's next report";
-  return alert.returnsOn === alert.replyDueOn ? "the household's reply" : "a third party's answer";
+  const isThirdParty = alert.thirdPartyAskedOn && !alert.thirdPartyAnsweredOn;
+  return isThirdParty && alert.returnsOn !== alert.replyDueOn
+    ? "a third party's answer"
+    : "the household's reply";
 }
 
 function Situation({ view }: { view: AlertView }): ReactNode {
@@ -19,6 +24,20 @@ function Situation({ view }: { view: AlertView }): ReactNode {
   const offAid = alert.caseState === "closed" || alert.caseState === "left";
   if (restsOnNothing(alert) || view.finding.settledBy || (offAid && !alert.noticeOn))
     return <p>{advice}</p>;
+  if (view.mail.some(isWaiting)) {
+    return (
+      <Notice tone="warning" title="A letter waits to be mailed">
+        Print it and mark it as mailed. No clock runs until then.
+      </Notice>
+    );
+  }
+  if (alert.noticeOn && Object.values(alert.notices).some(({ outdated }) => outdated)) {
+    return (
+      <Notice tone="warning" title="The figures have changed since the advance notice">
+        Write a new notice, or withdraw that one.
+      </Notice>
+    );
+  }
   if (alert.noticeOn && alert.effectiveOn) {
     return (
       <p>
@@ -45,10 +64,20 @@ function Situation({ view }: { view: AlertView }): ReactNode {
       </Notice>
     );
   }
-  if (circumstances.holdUntil) {
+  if (alert.mailReturnedOn) {
     return (
-      <Notice tone="warning" title="Hold it until the next report">
-        The lead is 60 or more days old, and the household is on simplified reporting.
+      <Notice tone="warning" title="Our letter came back">
+        That is no failure to cooperate. Look for a better address or call, and write again.
+      </Notice>
+    );
+  }
+  if (circumstances.hold) {
+    return (
+      <Notice
+        tone="warning"
+        title={`Hold ${alert.programs.length > 1 ? "SNAP" : "it"} until the next report`}
+      >
+        {HOLD_REASONS[circumstances.hold.why]}
       </Notice>
     );
   }
@@ -87,7 +116,7 @@ export function NextStep({ view, target }: { view: AlertView; target: Target }):
       )}
       <Situation view={view} />
       {view.canWork && <Moves view={view} target={target} />}
-      {!hidden && <Allowances view={view} />}
+      {!hidden && <Allowances view={view} target={target} />}
     </Card>
   );
 }

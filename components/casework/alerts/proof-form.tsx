@@ -27,6 +27,7 @@ export function ProofForm({ alertId }: { alertId: number }): ReactNode {
         hint="A PDF or a picture, up to 10 MB."
       />
       <div>
+        <Checkbox name="fromHousehold" label="It came from the household" defaultChecked />
         <Checkbox name="verifies" label="It verifies the match" />
         <Checkbox name="affidavit" label="It is a signed affidavit" />
       </div>

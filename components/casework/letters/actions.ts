@@ -1,12 +1,18 @@
 "use server";
 
-import { afterMove } from "@/components/casework/after-move";
-import type { LetterContent } from "@/lib/casework/letters/content";
-import { previewLetter, sendLetter } from "@/lib/casework/letters/send-letter";
+import { draftLetter, previewLetter } from "@/lib/casework/letters/draft-letter";
+import { markMailed } from "@/lib/casework/letters/mail-letters";
+import {
+  cancelLetter,
+  recordReturnedMail,
+  withdrawLetter,
+} from "@/lib/casework/letters/undo-letter";
 import { changeWording, restoreWording } from "@/lib/casework/letters/wordings";
+import type { LetterContent } from "@/lib/core/rules/stored-letters";
+import { countOf, listInWords } from "@/lib/core/values/words";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { formValues } from "@/lib/entry/web/form-values";
-import { runAction } from "@/lib/entry/web/run-action";
+import { runAction, runForm } from "@/lib/entry/web/run-action";
 
 export async function previewLetterAction(form: FormData): Promise<ActionResult<LetterContent>> {
   return runAction(async (actor) => ({ data: await previewLetter(actor, formValues(form)) }), {
@@ -14,13 +20,48 @@ export async function previewLetterAction(form: FormData): Promise<ActionResult<
   });
 }
 
-export async function sendLetterAction(form: FormData): Promise<ActionResult> {
+export async function draftLetterAction(form: FormData): Promise<ActionResult> {
+  return runForm(
+    draftLetter,
+    form,
+    "The letter is ready to print. No clock runs until it is mailed.",
+  );
+}
+
+export async function markMailedAction(form: FormData): Promise<ActionResult> {
   return runAction(async (actor) => {
-    const values = formValues(form);
-    const { alert } = await sendLetter(actor, values);
-    const message = "The letter is ready to print, under Letters.";
-    return alert ? afterMove(actor, alert, values, message) : { message };
+    const letterIds = String(form.get("letterIds")).split(",");
+    const stopped = await markMailed(actor, { letterIds, sentOn: form.get("sentOn") });
+    const mailed = `${countOf(letterIds.length - stopped.length, "letter")} recorded as mailed.`;
+    const warning = `Do not mail ${countOf(stopped.length, "letter")}: the case changed after printing. See which are cancelled or to print again.`;
+    return { message: stopped.length > 0 ? `${mailed} ${warning}` : mailed };
   });
+}
+
+function toReopen(alertIds: readonly number[]): string {
+  return alertIds.length > 0
+    ? ` Benefits were cut on it: ask a supervisor to reopen alert ${listInWords(alertIds.map(String))}.`
+    : "";
+}
+
+export async function cancelLetterAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => ({
+    message: `The letter is cancelled.${toReopen(await cancelLetter(actor, formValues(form)))}`,
+  }));
+}
+
+export async function recordReturnedMailAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => ({
+    message: `The letter counts as never received.${toReopen(await recordReturnedMail(actor, formValues(form)))}`,
+  }));
+}
+
+export async function withdrawLetterAction(form: FormData): Promise<ActionResult> {
+  return runForm(
+    withdrawLetter,
+    form,
+    "The notice is withdrawn. Print and mail the letter that says so.",
+  );
 }
 
 export async function changeWordingAction(form: FormData): Promise<ActionResult> {

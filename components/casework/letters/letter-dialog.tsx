@@ -3,6 +3,7 @@ import type { Target } from "@/components/casework/target-fields";
 import { DialogButton } from "@/components/ui/dialog";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
+import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { isPossible } from "@/lib/core/rules/alert-moves";
 import { LetterForm } from "./letter-form";
 
@@ -15,23 +16,26 @@ interface LetterDialogProps {
 
 export function LetterDialog({ view, target, together }: LetterDialogProps): ReactNode {
   const { alert, letters, otherAlerts } = view;
-  if (!letters || !isPossible("contacted", alert.status)) return null;
+  if (!letters?.kinds.length || !isPossible("contacted", alert.status)) return null;
   const others = otherAlerts.filter(
     (each) => isPossible("contacted", each.status) && each.kind !== "restricted",
   );
   return (
     <DialogButton
       small={!together}
-      variant={together || view.reliability !== "verified" ? "primary" : "secondary"}
+      variant={
+        together || (view.reliability !== "verified" && !view.mail.some(isWaiting))
+          ? "primary"
+          : "secondary"
+      }
       wide="full"
       shortcut={target.stay ? undefined : "l"}
-      label={together ? "Send one letter" : "Send a letter"}
-      title="Send a letter"
+      label={together ? "Write one letter" : "Write a letter"}
+      title="Write a letter"
     >
       <LetterForm
         choices={letters}
         target={target}
-        programs={alert.programs}
         others={{
           options: others.map(({ id, name, summary }) => [id, `${name}: ${summary}`]),
           checked: together ? others.map(({ id }) => id) : [],
@@ -43,7 +47,7 @@ export function LetterDialog({ view, target, together }: LetterDialogProps): Rea
 
 export function InformingDialog({ choices }: { choices: LetterChoices }): ReactNode {
   return (
-    <DialogButton wide="full" label="Send the informing notice" title="Send a letter">
+    <DialogButton wide="full" label="Write the informing notice" title="Write a letter">
       <LetterForm choices={choices} />
     </DialogButton>
   );

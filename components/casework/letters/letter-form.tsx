@@ -12,25 +12,30 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
-import { LANGUAGES, LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
+import { LANGUAGES, LETTER_KINDS, type LetterKind, needs } from "@/lib/core/rules/letter-kinds";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
-import { sendLetterAction } from "./actions";
+import { draftLetterAction } from "./actions";
 import { LivePreview } from "./live-preview";
 
 export interface LetterFormProps {
   choices: LetterChoices;
   /** None for an informing notice from a case. */
   target?: Target;
-  programs?: readonly Program[];
   /** The household's other alerts, which the letter can cover too. */
   others?: { options: Option[]; checked: number[] };
 }
 
-function ChangeFields({ program }: { program: Program }): ReactNode {
+function ChangeFields({
+  program,
+  choices,
+}: {
+  program: Program;
+  choices: LetterChoices;
+}): ReactNode {
   const [change, setChange] = useState("");
   const label = PROGRAM_LABELS[program];
   return (
-    <div className="grid grid-cols-2 gap-2">
+    <div className="space-y-2">
       <SelectField
         name={`change.${program}`}
         label={`${label} will`}
@@ -41,18 +46,47 @@ function ChangeFields({ program }: { program: Program }): ReactNode {
         ]}
         onChange={(event) => setChange(event.target.value)}
       />
-      {change === "reduce" && program !== "MEDICAID" && (
-        <TextField
-          name={`newAmount.${program}`}
-          label={`New ${label} amount ($)`}
-          inputMode="decimal"
+      {change && program === "MEDICAID" && (
+        <CheckboxGroup
+          name="persons[]"
+          label="For whom"
+          options={choices.nameable.map(({ id, name }) => [id, name])}
+          checked={choices.nameable.length === 1 ? [choices.nameable[0]!.id] : []}
         />
+      )}
+      {change && program !== "MEDICAID" && (
+        <div className="grid grid-cols-2 gap-2">
+          <TextField name={`oldAmount.${program}`} label={`${label} now ($)`} inputMode="decimal" />
+          {change === "reduce" && (
+            <TextField
+              name={`newAmount.${program}`}
+              label={`New ${label} amount ($)`}
+              inputMode="decimal"
+            />
+          )}
+        </div>
       )}
     </div>
   );
 }
 
-function ThirdPartyFields({ choices: { thirdParties, members } }: LetterFormProps): ReactNode {
+function AboutField({
+  members,
+  chosen,
+}: Pick<LetterChoices, "members"> & { chosen?: number }): ReactNode {
+  if (members.length === 0) return null;
+  const options = members.map(({ id, name }): Option => [id, name]);
+  return <SelectField name="personId" label="About" defaultValue={chosen} options={options} />;
+}
+
+function ThirdPartyFields({
+  choices,
+  kind,
+}: {
+  choices: LetterChoices;
+  kind: LetterKind;
+}): ReactNode {
+  const thirdParties = choices.thirdParties.filter((party) => party.kind === kind);
   const [at, setAt] = useState(0);
   const party = thirdParties[at];
   return (
@@ -65,15 +99,7 @@ function ThirdPartyFields({ choices: { thirdParties, members } }: LetterFormProp
           onChange={(event) => setAt(Number(event.target.value))}
         />
       )}
-      {members.length > 0 && (
-        <SelectField
-          key={`person ${at}`}
-          name="personId"
-          label="About"
-          defaultValue={party?.personId}
-          options={members.map(({ id, name }) => [id, name])}
-        />
-      )}
+      <AboutField key={`person ${at}`} members={choices.members} chosen={party?.personId} />
       <TextArea
         key={at}
         name="recipient"
@@ -85,15 +111,13 @@ function ThirdPartyFields({ choices: { thirdParties, members } }: LetterFormProp
   );
 }
 
-export function LetterForm(props: LetterFormProps): ReactNode {
-  const { choices, target, programs = [], others } = props;
+export function LetterForm({ choices, target, others }: LetterFormProps): ReactNode {
   const [kind, setKind] = useState(choices.kinds[0]!);
-  const { to, needs } = LETTER_KINDS[kind];
-  const coversSeveral =
-    needs.some((name) => name === "matches") && others && others.options.length > 0;
+  const { to } = LETTER_KINDS[kind];
+  const coversSeveral = needs(kind, "matches") && others && others.options.length > 0;
 
   return (
-    <ActionForm action={sendLetterAction} label="Letter">
+    <ActionForm action={draftLetterAction} label="Letter">
       {target && <TargetFields {...target} />}
       <input type="hidden" name="caseId" value={choices.caseId} />
       {choices.letterheadMissing && (
@@ -120,27 +144,36 @@ export function LetterForm(props: LetterFormProps): ReactNode {
           {to === "household" ? (
             <TextArea name="recipient" label="Name and address" defaultValue={choices.recipient} />
           ) : (
-            <ThirdPartyFields {...props} />
+            <ThirdPartyFields key={kind} choices={choices} kind={kind} />
           )}
+          {kind === "release" && <AboutField members={choices.members} />}
           {kind === "adverse-notice" && (
             <>
-              {programs.map((program) => (
-                <ChangeFields key={program} program={program} />
+              {choices.changeable.map((program) => (
+                <ChangeFields key={program} program={program} choices={choices} />
               ))}
               <TextField
                 type="date"
                 name="effectiveOn"
                 label="Starting on"
-                defaultValue={choices.earliestEffect}
+                defaultValue={choices.usualEffect}
               />
             </>
+          )}
+          {needs(kind, "replyDate") && (
+            <TextField
+              type="date"
+              name="replyDueOn"
+              label="Reply by (optional)"
+              hint="To give more time than the letter shows."
+            />
           )}
           {coversSeveral && <CheckboxGroup name="also[]" label="Also cover" {...others} />}
           <TextArea name="remarks" label="Anything to add (optional)" rows={2} />
         </div>
         <LivePreview />
       </div>
-      <DialogButtons>Send</DialogButtons>
+      <DialogButtons>Save to print</DialogButtons>
     </ActionForm>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Block, LetterContent } from "@/lib/casework/letters/content";
+import type { Block, LetterContent } from "@/lib/core/rules/stored-letters";
 
 const LOOKS: Record<Block["type"], string> = {
   paragraph: "",

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { LetterContent } from "@/lib/casework/letters/content";
+import type { LetterContent } from "@/lib/core/rules/stored-letters";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { previewLetterAction } from "./actions";
 import { LetterPreview } from "./letter-preview";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { draftLetterAction } from "@/components/casework/letters/actions";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { ActionButton, FormDialog } from "@/components/ui/form-dialog";
 import { SAVE_RESULTS, SAVE_STEPS } from "@/lib/core/rules/save/vocabulary";
 import type { Day } from "@/lib/core/values/day";
 import type { CheckView } from "@/lib/partners/save/view-save";
@@ -65,9 +66,17 @@ export function StepDialogs({ check, today }: { check: CheckView; today: Day }):
           />
         </FormDialog>
       )}
+      {!periodEndsOn && (
+        <ActionButton
+          small
+          action={draftLetterAction}
+          hidden={{ kind: "immigration-notice", personId: check.personId }}
+          label="Write the 90-day notice"
+        />
+      )}
       <FormDialog
         {...form("noticed")}
-        label={periodEndsOn ? "Correct the notice" : "Record the 90-day notice"}
+        label={periodEndsOn ? "Correct the notice" : "Record a notice sent elsewhere"}
         title="Notice of reasonable opportunity"
       >
         <TextField name="noticeOn" type="date" label="Date of the notice" defaultValue={today} />

@@ -20,7 +20,7 @@ export const THINGS_TO_TRY: Record<Role, readonly ThingToTry[]> = {
     },
     {
       title: "Write to a household about a new job",
-      how: "The letter fills itself in, and the alert waits for the reply.",
+      how: "The letter fills itself in. Print it and mark it as mailed, and the alert waits for the reply.",
       href: "/queue?kind=new-job",
     },
     {

@@ -39,6 +39,12 @@ export async function setUpSteps(actor: Actor): Promise<SetUpStep[]> {
       ...settings,
     },
     {
+      title: "Decide whether leads that must wait are held by themselves",
+      why: "Most new jobs on a simplified SNAP case may not be asked about before its next report. Turn the setting on to keep them out of the queue.",
+      done: policy.automaticHold || alert !== null,
+      ...settings,
+    },
+    {
       title: "Import the caseload",
       why: "One row for each person on a case, from your eligibility system. Exchanges has a sample of every file.",
       done: aCase !== null,

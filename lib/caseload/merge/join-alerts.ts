@@ -13,7 +13,11 @@ const TAKE_OVER_STEPS = `
     referred_on = least(kept.referred_on, other.referred_on),
     notice_on = greatest(kept.notice_on, other.notice_on),
     effective_on = greatest(kept.effective_on, other.effective_on),
-    notice_programs = ARRAY(SELECT DISTINCT unnest(kept.notice_programs || other.notice_programs) ORDER BY 1),
+    notices = CASE WHEN other.notice_on > kept.notice_on THEN kept.notices || other.notices
+                   ELSE other.notices || kept.notices END,
+    asked_programs = ARRAY(SELECT DISTINCT unnest(kept.asked_programs || other.asked_programs) ORDER BY 1),
+    answered_on = least(kept.answered_on, other.answered_on),
+    medicaid_limit = coalesce(kept.medicaid_limit, other.medicaid_limit),
     questionable = kept.questionable OR other.questionable,
     version = kept.version + 1
   FROM alert other WHERE kept.id = $1 AND other.id = $2`;
@@ -21,6 +25,7 @@ const TAKE_OVER_STEPS = `
 const TAKE_OVER_ROWS = [
   "UPDATE alert_event SET alert_id = $1 WHERE alert_id = $2",
   "UPDATE letter SET alert_id = $1 WHERE alert_id = $2",
+  "UPDATE letter SET alert_ids = array_replace(alert_ids, $2, $1) WHERE alert_ids @> ARRAY[$2::int]",
   "UPDATE proof SET alert_id = $1 WHERE alert_id = $2",
   "UPDATE review_item SET alert_id = $1 WHERE alert_id = $2",
   `UPDATE claim SET alert_id = $1

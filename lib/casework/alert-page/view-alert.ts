@@ -18,11 +18,11 @@ import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/
 import { type Assignable, listAssignable } from "@/lib/casework/alerts/assign-alert";
 import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
 import { findAgreeing } from "@/lib/casework/alerts/find-agreeing";
-import { type MedicaidView, medicaidView } from "@/lib/casework/alerts/medicaid-view";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { usableCodes } from "@/lib/casework/dispositions/agency-codes";
 import { type DoubtView, viewDoubts } from "@/lib/casework/identity/view-doubts";
 import { type LetterChoices, letterChoices } from "@/lib/casework/letters/letter-choices";
+import { type LetterLine, lettersOfAlert } from "@/lib/casework/letters/list-letters";
 import { readTaxFinding } from "@/lib/casework/tax-data/read-tax-data";
 import { type MonthAmounts, benefitMonths } from "@/lib/core/rules/benefit-months";
 import { type Client, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
@@ -34,10 +34,12 @@ import {
   type Suggestion,
   adviceFor,
   allowances,
-  suggestionFor,
+  lawfulSuggestion,
   whyOnlyALead,
 } from "@/lib/core/rules/guidance";
-import { type Circumstances, reliabilityOf } from "@/lib/core/rules/obstacles";
+import type { MedicaidCase } from "@/lib/core/rules/medicaid";
+import { type Circumstances, askablePrograms } from "@/lib/core/rules/obstacles";
+import { reliabilityOf } from "@/lib/core/rules/reliability";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
@@ -69,7 +71,10 @@ export interface AlertView extends PolicyAndDate {
   suggestion: Suggestion | null;
   /** Those that it can be closed with. */
   codes: AgencyCode[];
-  medicaid: MedicaidView | null;
+  /** Null when the actor may not see the case that has it. */
+  medicaid: MedicaidCase | null;
+  /** Its letters, oldest first. */
+  mail: LetterLine[];
   /** Null when the actor can send none. */
   letters: LetterChoices | null;
   /** By when the household should first hear from us, while it has not. */
@@ -157,7 +162,9 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
         circumstances,
       )
     : null;
-  const hasMedicaid = letters !== null && alert.programs.includes("MEDICAID");
+  const seesMedicaid = cases.some(
+    (each) => each.inScope && each.id === circumstances.medicaid?.caseId,
+  );
   const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
 
   await recordAccess(actor, "alert.viewed", {
@@ -185,12 +192,16 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
     circumstances,
     allowances: allowances(alert, circumstances),
-    suggestion: suggestionFor(alert, circumstances),
+    suggestion: lawfulSuggestion(alert, circumstances),
     codes: beingWorked ? await usableCodes(db(), alert) : [],
-    medicaid: hasMedicaid ? await medicaidView(alert, finding, letters.caseId, now.today) : null,
+    medicaid: seesMedicaid && alert.programs.includes("MEDICAID") ? circumstances.medicaid : null,
+    mail: await lettersOfAlert(actor, id),
     letters,
     contactBy:
-      alert.kind === "new-job" && uncontacted && !alert.completedOn
+      alert.kind === "new-job" &&
+      uncontacted &&
+      !alert.completedOn &&
+      askablePrograms(alert, circumstances).length > 0
         ? addDays(alert.receivedOn, now.policy.firstContactDays)
         : null,
     sides: client ? sideBySideOf(finding, { client, ...now }) : [],

@@ -7,11 +7,12 @@ import type { ProgramOutcome } from "@/lib/core/rules/closing";
 import { dispositionOf } from "@/lib/core/rules/dispositions";
 import { type Finding, maskedFor } from "@/lib/core/rules/findings";
 import { LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
+import { type ExceptionId, NOTICE_EXCEPTIONS } from "@/lib/core/rules/notice-exceptions";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
-import { capitalized } from "@/lib/core/values/words";
+import { capitalized, listInWords } from "@/lib/core/values/words";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
@@ -40,6 +41,12 @@ function dated(words: string, day: Day | null | undefined): string {
   return day ? `${words} ${formatDate(day)}` : "";
 }
 
+/** Whether an employer or a bank was asked would say what a restricted match is about. */
+function letterName({ letterKind }: EventDetail): string {
+  const { label, to } = LETTER_KINDS[letterKind as LetterKind];
+  return to === "household" ? label : "Letter to a third party";
+}
+
 function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: boolean): string {
   const source =
     detail.source === "restricted" ? "a restricted source" : sourceLabel(detail.source ?? "");
@@ -61,6 +68,22 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
       const letter = LETTER_KINDS[(detail.letterKind ?? recorded) as LetterKind].label;
       return `${letter} ${dated("mailed", detail.sentOn)}; ${dated("reply due", detail.replyDueOn)}`;
     }
+    case "invited":
+      return `${detail.letterKind ? letterName(detail) : "Voluntary request"} ${dated("mailed", detail.sentOn)}`;
+    case "replied":
+      return "The household answered";
+    case "release-signed":
+      return dated("Release signed", detail.sentOn);
+    case "letter-drafted":
+      return `${letterName(detail)} written`;
+    case "letter-cancelled":
+      return `${letterName(detail)} cancelled`;
+    case "letter-returned":
+      return `${letterName(detail)} came back undelivered`;
+    case "notice-withdrawn":
+      return `Advance notice withdrawn for ${listInWords(detail.programs!.map((each) => PROGRAM_LABELS[each]))}`;
+    case "limit-set":
+      return "Medicaid income limit entered";
     case "extended":
       return dated("Time to reply extended through", detail.until);
     case "third-party-asked":
@@ -124,9 +147,12 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
 }
 
 function describeOutcome(outcome: ProgramOutcome): string {
-  const { program, code, monthlyAmount, agencyCode, agencyLabel } = outcome;
+  const { program, code, monthlyAmount, agencyCode, agencyLabel, exception } = outcome;
   const amount = monthlyAmount === null ? "" : `, ${formatDollars(monthlyAmount)} a month`;
-  return `${PROGRAM_LABELS[program]}: ${agencyLabel ?? dispositionOf(code ?? 0)?.label} (code ${agencyCode ?? code})${amount}`;
+  const waived = exception
+    ? `. No advance notice: ${NOTICE_EXCEPTIONS[exception as ExceptionId].label}`
+    : "";
+  return `${PROGRAM_LABELS[program]}: ${agencyLabel ?? dispositionOf(code ?? 0)?.label} (code ${agencyCode ?? code})${amount}${waived}`;
 }
 
 /** Newest first. */

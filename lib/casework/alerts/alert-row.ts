@@ -4,6 +4,7 @@ import {
   type AlertDays,
   type AlertState,
   type CaseState,
+  type Notices,
   type OutdatedBy,
 } from "@/lib/core/rules/alert-state";
 import type { Finding } from "@/lib/core/rules/findings";
@@ -58,7 +59,10 @@ export function readAlert(row: Alert): StoredAlert {
     programs: row.programs,
     receivedOn: fromDbDate(row.receivedOn),
     dueOn: fromDbDate(row.dueOn),
-    noticePrograms: row.noticePrograms,
+    askedPrograms: row.askedPrograms,
+    notices: row.notices as Notices,
+    releasePersonId: row.releasePersonId,
+    medicaidLimit: row.medicaidLimit,
     questionable: row.questionable,
     conflicts: row.conflicts,
     ...(Object.fromEntries(days) as AlertDays),

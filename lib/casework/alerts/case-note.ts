@@ -5,6 +5,10 @@ import type { HistoryEntry } from "./alert-history";
 /** What was done. Events that name the source, and all free text, stay out of a case note. */
 const DEEDS: readonly EventType[] = [
   "contacted",
+  "invited",
+  "replied",
+  "letter-returned",
+  "notice-withdrawn",
   "extended",
   "third-party-asked",
   "verified",

@@ -1,20 +1,16 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/access/actor";
-import { type Audit, withAudit } from "@/lib/access/audit";
+import { withAudit } from "@/lib/access/audit";
 import type { AuditAction } from "@/lib/access/audit-actions";
-import { encryptText } from "@/lib/access/encryption";
 import { alertScope } from "@/lib/access/scope";
 import { requireTaxAccess } from "@/lib/casework/tax-data/tax-access";
-import type { Move } from "@/lib/core/rules/alert-moves";
-import { ALERT_DAYS } from "@/lib/core/rules/alert-state";
-import { peopleIn } from "@/lib/core/rules/findings";
 import { idInput, textInput } from "@/lib/core/values/input";
 import { NotFound, Refusal, Stale } from "@/lib/core/values/refusal";
-import type { Prisma } from "@/lib/generated/prisma/client";
-import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
-import { toDbDate } from "@/lib/platform/dates";
 import { type StoredAlert, readAlert } from "./alert-row";
+import { type Decision, type MoveContext, applyDecision } from "./apply-decision";
+import { carryToLetters } from "./letters-of-alert";
 
 /** `version` is the one that was on the user's screen. */
 export const alertTarget = z.object({ alertId: idInput, version: idInput.optional() });
@@ -23,18 +19,6 @@ export type AlertTarget = z.output<typeof alertTarget>;
 
 export function noteInput(label: string): z.ZodString {
   return textInput(label, 4000);
-}
-
-export interface Decision extends Move {
-  note?: string | null;
-  outcomes?: Prisma.OutcomeCreateManyEventInput[];
-  /** Changes beyond the alert's state, such as its worker. */
-  also?: Prisma.AlertUncheckedUpdateInput;
-}
-
-export interface MoveContext extends PolicyAndDate {
-  tx: Tx;
-  audit: Audit;
 }
 
 /** Moves that can be made without knowing what the alert says. */
@@ -81,47 +65,6 @@ export async function lockAlert(tx: Tx, actor: Actor, target: AlertTarget): Prom
       );
 }
 
-function toColumns(changes: Move["changes"]): Prisma.AlertUncheckedUpdateInput {
-  const days = ALERT_DAYS.filter((name) => name in changes);
-  return {
-    ...changes,
-    ...Object.fromEntries(days.map((name) => [name, toDbDate(changes[name] ?? null)])),
-  };
-}
-
-/** Writes one move of a locked alert: its state, its event and its audit entry. */
-export async function applyDecision(
-  { tx, audit, today }: MoveContext,
-  { actor, action }: { actor: Actor; action: AuditAction },
-  alert: StoredAlert,
-  decision: Decision,
-): Promise<StoredAlert> {
-  const saved = await tx.alert.update({
-    where: { id: alert.id },
-    data: { ...toColumns(decision.changes), ...decision.also, version: { increment: 1 } },
-  });
-  const encryptedNote = encryptText(decision.note ?? null);
-  // What is written about tax data is tax data.
-  const taxNote = encryptedNote ? { create: { encrypted: encryptedNote } } : undefined;
-  const event = await tx.alertEvent.create({
-    data: {
-      alertId: alert.id,
-      type: decision.event,
-      on: toDbDate(today),
-      actor: actor.username,
-      detail: decision.detail ?? {},
-      ...(alert.kind === "restricted" ? { taxNote } : { encryptedNote }),
-      outcomes: { createMany: { data: decision.outcomes ?? [] } },
-    },
-  });
-  // The API tells the eligibility system of these, but never of what came of tax data.
-  if (["closed", "reopened"].includes(event.type) && alert.kind !== "restricted") {
-    await tx.outcomeNotice.create({ data: { eventId: event.id } });
-  }
-  audit(action, { alertId: alert.id, personIds: peopleIn(alert) });
-  return readAlert(saved);
-}
-
 /** Makes one move: the alert, its event and its audit entry change together or not at all. */
 export async function changeAlert(
   actor: Actor,
@@ -134,6 +77,9 @@ export async function changeAlert(
     const context = { ...now, tx, audit };
     const alert = await lockAlert(tx, actor, target);
     if (alert.kind === "restricted" && !BLIND_MOVES.includes(action)) requireTaxAccess(actor);
-    return applyDecision(context, { actor, action }, alert, await decide(alert, context));
+    const decision = await decide(alert, context);
+    const moved = await applyDecision(context, { actor, action }, alert, decision);
+    await carryToLetters(context, { actor, action }, alert, decision);
+    return moved;
   });
 }

@@ -18,16 +18,10 @@ export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAl
   const input = parseInput(closingInput, given);
 
   return changeAlert(actor, input, "alert.closed", async (alert, context) => {
-    const closing = closingOf(
-      input,
-      alert,
-      alert.programs,
-      await codesOf(context.tx, alert.source),
-    );
-    const closed = {
-      ...close(alert, closing, await circumstancesOf(context, alert)),
-      ...recordOf(closing),
-    };
+    const circumstances = await circumstancesOf(context, alert);
+    const codes = await codesOf(context.tx, alert.source);
+    const closing = closingOf(input, alert, alert.programs, { codes, circumstances });
+    const closed = { ...close(alert, closing, circumstances), ...recordOf(closing) };
     if (closing.outcomes.some(({ code }) => code === RECORD_CORRECTED))
       await releaseCorrected(context, alert);
     if (!isWrongPerson(closing)) return closed;

@@ -10,7 +10,7 @@ import { distinct } from "@/lib/core/values/collections";
 import { refuseFields } from "@/lib/core/values/input";
 import { toDbDate } from "@/lib/platform/dates";
 import type { StoredAlert } from "./alert-row";
-import type { MoveContext } from "./change-alert";
+import type { MoveContext } from "./apply-decision";
 import { hasSeveralRows, rowChoices, tickedAmong } from "./wrong-rows";
 
 export async function recordsBehind(

@@ -14,14 +14,12 @@ export async function holdAlert(actor: Actor, given: unknown): Promise<StoredAle
   requirePermission(actor, "alerts.work");
   const input = parseInput(closingInput, given);
   return changeAlert(actor, input, "alert.held", async (alert, context) => {
-    const others = closingOf(
-      input,
-      alert,
-      alert.programs.filter((program) => program !== "SNAP"),
-      await codesOf(context.tx, alert.source),
-    );
+    const circumstances = await circumstancesOf(context, alert);
+    const codes = await codesOf(context.tx, alert.source);
+    const programs = alert.programs.filter((program) => program !== "SNAP");
+    const others = closingOf(input, alert, programs, { codes, circumstances });
     if (isWrongPerson(others))
       throw new Refusal("A wrong match is not held. Close it for SNAP too.");
-    return { ...hold(alert, others, await circumstancesOf(context, alert)), ...recordOf(others) };
+    return { ...hold(alert, others, circumstances), ...recordOf(others) };
   });
 }

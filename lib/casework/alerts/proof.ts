@@ -28,6 +28,7 @@ const SIGNATURES = {
 const input = alertTarget.omit({ version: true }).extend({
   affidavit: tickInput,
   verifies: tickInput,
+  fromHousehold: tickInput,
   note: blankAsNull(noteInput("The note")),
 });
 
@@ -41,10 +42,10 @@ function checkedExtension(content: Buffer): string {
 
 export async function addProof(actor: Actor, given: unknown, content: Buffer): Promise<void> {
   requirePermission(actor, "alerts.work");
-  const { affidavit, verifies, note, ...target } = parseInput(input, given);
+  const { affidavit, verifies, fromHousehold, note, ...target } = parseInput(input, given);
   const extension = checkedExtension(content);
   await changeAlert(actor, target, "proof.added", async (alert, { tx, today }) => {
-    const move = addProofMove(alert, { affidavit, verifies }, today);
+    const move = addProofMove(alert, { affidavit, verifies, fromHousehold }, today);
     const { id: proofId } = await tx.proof.create({
       data: { alertId: alert.id, extension, encrypted: encrypt(content) },
       select: { id: true },

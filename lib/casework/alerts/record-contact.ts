@@ -1,6 +1,8 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
-import { contact } from "@/lib/core/rules/alert-moves";
-import { reliabilityOf } from "@/lib/core/rules/obstacles";
+import { replyDueOn } from "@/lib/core/rules/clocks";
+import { contact, invite } from "@/lib/core/rules/letter-moves";
+import { isFavorable } from "@/lib/core/rules/matched-income";
+import { reliabilityOf } from "@/lib/core/rules/reliability";
 import { blankAsNull, dayInput, parseInput } from "@/lib/core/values/input";
 import type { StoredAlert } from "./alert-row";
 import { alertTarget, changeAlert, noteInput } from "./change-alert";
@@ -16,6 +18,10 @@ export async function recordContact(actor: Actor, given: unknown): Promise<Store
   requirePermission(actor, "alerts.work");
   const { sentOn, note, ...target } = parseInput(input, given);
   return changeAlert(actor, target, "alert.contacted", async (alert, context) => {
+    const { today, policy } = context;
+    if (isFavorable(alert.finding)) {
+      return { ...invite(alert, { sentOn, until: replyDueOn(sentOn, [], policy) }, today), note };
+    }
     const matchNotice = reliabilityOf(alert, alert.finding) === "notice-first";
     return {
       ...contact(alert, { sentOn, matchNotice }, await circumstancesOf(context, alert)),

@@ -2,8 +2,22 @@ import type { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import type { AuditAction } from "@/lib/access/audit-actions";
 import * as moves from "@/lib/core/rules/alert-moves";
+import {
+  extend,
+  hearFromHousehold,
+  hearFromThirdParty,
+  recordRelease,
+} from "@/lib/core/rules/letter-moves";
 import type { Day } from "@/lib/core/values/day";
-import { blankAsNull, dayInput, parseInput, tickInput } from "@/lib/core/values/input";
+import {
+  blankAsNull,
+  dayInput,
+  dollarsInput,
+  idInput,
+  parseInput,
+  refuseFields,
+  tickInput,
+} from "@/lib/core/values/input";
 import type { StoredAlert } from "./alert-row";
 import { type AlertTarget, alertTarget, changeAlert, noteInput } from "./change-alert";
 
@@ -45,13 +59,35 @@ export const recordVerification = step(
 export const extendReply = step(
   "alert.extended",
   withNote.extend({ until: dayInput("The new day") }),
-  (alert, today, { until }) => moves.extend(alert, until, today),
+  (alert, today, { until }) => extend(alert, until, today),
+);
+
+export const recordReply = step(
+  "alert.replied",
+  alertTarget.extend({ note: noteInput("What they said") }),
+  hearFromHousehold,
+);
+
+export const recordSignedRelease = step(
+  "alert.release-signed",
+  withNote.extend({ signedOn: dayInput("The day it was signed"), personId: idInput.optional() }),
+  (alert, today, { signedOn, personId: given }) => {
+    const personId = alert.personId ?? given;
+    if (!personId) throw refuseFields({ personId: "Choose who signed it." });
+    return recordRelease(alert, { personId, signedOn }, today);
+  },
+);
+
+export const saveMedicaidLimit = step(
+  "alert.limit-set",
+  withNote.extend({ limit: blankAsNull(dollarsInput("The limit")) }),
+  (alert, _, { limit }) => moves.setMedicaidLimit(alert, limit),
 );
 
 export const recordThirdPartyAnswer = step(
   "alert.answered",
   alertTarget.extend({ note: noteInput("What they said"), verifies: tickInput }),
-  (alert, today, { verifies }) => moves.hearFromThirdParty(alert, verifies, today),
+  (alert, today, { verifies }) => hearFromThirdParty(alert, verifies, today),
 );
 
 export const markQuestionable = step("alert.questioned", withReason, moves.question);

@@ -202,7 +202,7 @@ export async function writeDrafts(
     ...opened.map((draft) => eventRow(shown(draft), "opened", from)),
     ...joined.map((draft) => eventRow(shown(draft), draft.changed ? "news" : "confirmed", from)),
   ]);
-  await undoOvertakenSteps(client, joined, origin.today);
+  await undoOvertakenSteps(client, joined, origin);
   // A new alert whose first case is active is in its place already.
   const inDoubt = opened.filter(({ results }) => results[0]!.cases[0]!.status !== "active");
   const { today } = origin;

@@ -8,13 +8,8 @@ import {
   keepVerdict,
 } from "@/lib/caseload/stored-records/verdicts";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import {
-  type Decision,
-  type MoveContext,
-  alertTarget,
-  changeAlert,
-  noteInput,
-} from "@/lib/casework/alerts/change-alert";
+import type { Decision, MoveContext } from "@/lib/casework/alerts/apply-decision";
+import { alertTarget, changeAlert, noteInput } from "@/lib/casework/alerts/change-alert";
 import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
 import { recordOf } from "@/lib/casework/alerts/closing-input";
 import { destroyOrdinary, recordsBehind } from "@/lib/casework/alerts/destroy-wrong-match";

@@ -1,7 +1,7 @@
 import { type RecordTables, recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { releaseDoubted } from "@/lib/caseload/stored-records/release-doubted";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import type { MoveContext } from "@/lib/casework/alerts/change-alert";
+import type { MoveContext } from "@/lib/casework/alerts/apply-decision";
 import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import type { Fact } from "@/lib/core/rules/facts";
 import type { Remarks } from "@/lib/core/rules/findings/finding-type";

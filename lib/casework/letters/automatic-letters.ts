@@ -1,14 +1,14 @@
-import { operator } from "@/lib/access/actor";
 import { findAlertLines } from "@/lib/casework/alerts/alert-lines";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { addDays } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
-import { sendLetter } from "./send-letter";
+import { draftLetter } from "./draft-letter";
+import { CLERK } from "./waiting-letters";
 
-/** By setting, sends the request for each fresh New Hire alert about which nothing is in doubt. */
-export async function sendAutomaticLetters(): Promise<void> {
+/** By setting, drafts the request for each fresh New Hire alert about which nothing is in doubt. */
+export async function draftAutomaticLetters(): Promise<void> {
   const now = await loadPolicyAndDate();
   if (!now.policy.automaticNewHireLetter) return;
   const inDoubt = {
@@ -35,7 +35,7 @@ export async function sendAutomaticLetters(): Promise<void> {
     if (finding.type !== "job" || !finding.employer.name || !finding.hiredOn) continue;
     if (caseAgrees || finding.leadBecause || finding.mayBeBudgeted) continue;
     const letter = { kind: "request", alertId: id, version, caseId };
-    await sendLetter(operator("system", "letters"), letter).catch((error: unknown) => {
+    await draftLetter(CLERK, letter).catch((error: unknown) => {
       // A lead that must be held, or an address that does not fit, is left for the worker.
       if (!(error instanceof Refusal)) throw error;
     });

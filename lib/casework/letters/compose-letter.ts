@@ -1,123 +1,124 @@
-import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import { earliestEffect, replyDueOn } from "@/lib/core/rules/clocks";
-import { LETTER_KINDS, type Language, type Wording } from "@/lib/core/rules/letter-kinds";
-import { replyPeriodOver } from "@/lib/core/rules/obstacles";
-import { PROGRAM_LABELS, type Program, programsOf } from "@/lib/core/rules/programs";
+import { LETTER_KINDS, type Language } from "@/lib/core/rules/letter-kinds";
+import { regulationsFor } from "@/lib/core/rules/medicaid";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
+import type { LetterContent } from "@/lib/core/rules/stored-letters";
 import { distinct } from "@/lib/core/values/collections";
-import { type Day, addDays } from "@/lib/core/values/day";
-import { formatDollars } from "@/lib/core/values/money";
+import type { Day } from "@/lib/core/values/day";
+import { type Cents, formatDollars } from "@/lib/core/values/money";
 import { maskSsns } from "@/lib/core/values/ssn";
-import type { PolicyAndDate } from "@/lib/platform/current-policy";
-import { type LetterContent, type Values, fillWording } from "./content";
-import type { Household } from "./household";
-import type { LetterInput } from "./letter-input";
+import type { Tx } from "@/lib/platform/database";
+import { type Values, fillWording, placeholdersOf } from "./content";
+import { type LetterFacts, type Terms, termsOf } from "./letter-terms";
 import { joined, longDate } from "./wording/formats";
 import { matchWords } from "./wording/matches";
 import { PHRASES } from "./wording/phrases";
+import { wordingOf } from "./wordings";
 
-export interface LetterFacts extends PolicyAndDate {
-  input: LetterInput;
-  household: Household;
-  /** The alert that it is sent from comes first. */
-  alerts: readonly StoredAlert[];
-  language: Language;
-  worker: string | null;
-}
-
-export interface Composed {
+export interface Draft extends LetterFacts, Terms {
   content: LetterContent;
-  replyDueOn: Day;
-  effectiveOn: Day;
-  /** The programs that an advance notice changes. */
-  changed: Program[];
+  /** What it says of the case, apart from the agency's wording. */
+  gist: string;
 }
 
-function replyDay({ input, alerts, today, policy }: LetterFacts): Day {
-  if (alerts.length === 0 || LETTER_KINDS[input.kind].to === "third party")
-    return addDays(today, policy.replyDays);
-  const given = alerts.flatMap((alert) => alert.replyDueOn ?? []);
-  return [replyDueOn(today, programsOf(alerts), policy), ...given].sort().at(-1)!;
+type Settled = LetterFacts & Terms & { language: Language };
+
+function describeChange(program: Program, { order, language, persons, alerts }: Settled): string[] {
+  const phrases = PHRASES[language];
+  const { action, oldAmount, newAmount } = order.changes![program]!;
+  const dollars = (cents: Cents | null): string => (cents === null ? "____" : formatDollars(cents));
+  if (program !== "MEDICAID") {
+    const label = PROGRAM_LABELS[program];
+    return [
+      action === "end"
+        ? phrases.ends(label)
+        : phrases.goesDown(label, dollars(oldAmount), dollars(newAmount)),
+    ];
+  }
+  const names =
+    joined(
+      persons.map(({ name }) => name),
+      language,
+    ) || "____";
+  const sections = distinct(alerts.flatMap(({ finding }) => regulationsFor(finding))).sort();
+  const isDeath = alerts.every(({ finding }) => finding.type === "death");
+  return [
+    phrases.coverage(action, names, joined(sections, language)),
+    ...(isDeath ? [] : [phrases.otherGrounds]),
+  ];
 }
 
-function matchValues({ alerts, household, language, today, input }: LetterFacts): Values {
-  const member = (id: number | null | undefined): Household["members"][number] | undefined =>
-    household.members.find((each) => each.id === id);
-  const words = alerts.map((alert) =>
-    matchWords(alert.finding, member(alert.personId)?.name ?? ""),
-  );
-  const subject = member(alerts[0]?.personId ?? input.personId);
-  const unanswered = alerts.find((alert) => replyPeriodOver(alert, today) && !alert.verifiedOn);
+function caseValues(settled: Settled): Values {
+  const { order, alerts, household, language, programs, subject, unanswered } = settled;
+  const nameOf = (id: number | null): string =>
+    household.members.find((each) => each.id === id)?.name ?? "";
+  const words = alerts.map((alert) => matchWords(alert.finding, nameOf(alert.personId)));
+  const date = (day: Day | null | undefined): string => (day ? longDate(day, language) : "____");
   return {
     person: subject?.name,
     ssnLastFour: subject?.ssnLastFour ?? "____",
+    birthDate: date(subject?.dob),
+    releaseDate: date(alerts[0]?.releaseOn),
+    noticeDate: date(order.withdraws?.noticeOn),
     programs: joined(
-      programsOf(alerts).map((program) => PROGRAM_LABELS[program]),
+      programs.map((program) => PROGRAM_LABELS[program]),
       language,
     ),
     matches: distinct(words.flatMap(({ says }) => says.map((each) => maskSsns(each[language])))),
     proof: distinct(words.map(({ proof }) => proof[language])),
-    silence: unanswered && PHRASES[language].silence(longDate(unanswered.contactedOn!, language)),
+    silence: unanswered && PHRASES[language].silence(date(unanswered.contactedOn)),
+    replyDate: date(settled.replyDueOn),
+    effectiveDate: date(settled.effectiveOn),
+    changes:
+      order.kind === "adverse-notice"
+        ? programs.flatMap((each) => describeChange(each, settled))
+        : [],
   };
 }
 
-function describeChange(program: Program, { input, language }: LetterFacts): string {
-  const amount = input.newAmount[program] ?? null;
-  return input.change[program] === "end"
-    ? PHRASES[language].ends(PROGRAM_LABELS[program])
-    : PHRASES[language].goesDown(
-        PROGRAM_LABELS[program],
-        amount === null ? null : formatDollars(amount),
-      );
+export function addressLines(recipient: string): string[] {
+  return recipient
+    .split("\n")
+    .map((line) =>
+      maskSsns(
+        line
+          .replace(/\p{Cc}/gu, " ")
+          .normalize("NFC")
+          .trim(),
+      ),
+    )
+    .filter(Boolean);
 }
 
-/** Puts a letter into words. It refuses nothing, so that a half-filled form can be previewed. */
-export function composeLetter(facts: LetterFacts, wording: Wording): Composed {
-  const { input, household, alerts, language, worker, today, policy } = facts;
-  const phrases = PHRASES[language];
-  const toHousehold = LETTER_KINDS[input.kind].to === "household";
-  const dates = {
-    replyDueOn: replyDay(facts),
-    effectiveOn: input.effectiveOn ?? earliestEffect(today, policy),
-  };
-  const changed = programsOf(alerts).filter((program) => input.change[program]);
+/** Puts a letter into words. */
+export async function composeLetter(tx: Tx, facts: LetterFacts): Promise<Draft> {
+  const { order, household, sentOn, policy } = facts;
+  const toHousehold = LETTER_KINDS[order.kind].to === "household";
+  const language = order.language ?? (toHousehold ? household.language : "en");
+  const worker = order.worker ?? household.workerName;
+  const [phrases, terms] = [PHRASES[language], termsOf(facts)];
+  const ofCase = caseValues({ ...facts, ...terms, language });
   const values: Values = {
-    ...matchValues(facts),
+    ...ofCase,
     agency: policy.agencyName || phrases.ourOffice,
     phone: policy.agencyPhone || phrases.ourNumber,
     legalAid: policy.legalAid || phrases.localLegalAid,
     worker: worker ?? phrases.yourWorker,
-    remarks: maskSsns(input.remarks ?? ""),
-    replyDate: longDate(dates.replyDueOn, language),
-    effectiveDate: longDate(dates.effectiveOn, language),
-    changes: changed.map((program) => describeChange(program, facts)),
+    remarks: maskSsns(order.remarks ?? ""),
   };
-  const recipient = input.recipient ?? (toHousehold ? household.recipient : "");
-  const reference: LetterContent["reference"] = [[phrases.date, longDate(today, language)]];
+  const recipient = addressLines(order.recipient ?? (toHousehold ? household.recipient : ""));
+  const reference: LetterContent["reference"] = [[phrases.date, longDate(sentOn, language)]];
   // A third party need not learn that the person has a case.
   if (toHousehold) reference.push([phrases.caseNumber, household.number]);
   if (worker) reference.push([phrases.worker, worker]);
 
+  const { agencyName, agencyStreet, agencyCity, agencyPhone } = policy;
   const content = {
     language,
-    letterhead: [
-      policy.agencyName,
-      policy.agencyStreet,
-      policy.agencyCity,
-      policy.agencyPhone,
-    ].filter(Boolean),
-    recipient: recipient
-      .split("\n")
-      .map((line) =>
-        maskSsns(
-          line
-            .replace(/\p{Cc}/gu, " ")
-            .normalize("NFC")
-            .trim(),
-        ),
-      )
-      .filter(Boolean),
+    letterhead: [agencyName, agencyStreet, agencyCity, agencyPhone].filter(Boolean),
+    recipient,
     reference,
-    ...fillWording(wording, values),
+    ...fillWording(await wordingOf(tx, order.kind, language), values),
   };
-  return { content, ...dates, changed };
+  const said = placeholdersOf(order.kind).map((name) => ofCase[name]);
+  return { ...facts, ...terms, content, gist: JSON.stringify([recipient, said]) };
 }

@@ -1,28 +1,11 @@
 import {
   IN_EVERY_LETTER,
   LETTER_KINDS,
-  type Language,
   type LetterKind,
   type Placeholder,
   type Wording,
 } from "@/lib/core/rules/letter-kinds";
-
-export interface Block {
-  /** `blank` is a line for someone to fill in by hand. */
-  type: "paragraph" | "heading" | "bullet" | "blank";
-  text: string;
-}
-
-/** Every word of a letter. Letters are stored in this shape: only add to it. */
-export interface LetterContent {
-  language: Language;
-  /** The agency's name, then its address and phone. */
-  letterhead: string[];
-  recipient: string[];
-  reference: [label: string, value: string][];
-  title: string;
-  blocks: Block[];
-}
+import type { Block, LetterContent } from "@/lib/core/rules/stored-letters";
 
 /** A list, alone on its line, becomes bullets. */
 export type Values = Partial<Record<Placeholder, string | string[]>>;

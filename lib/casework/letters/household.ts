@@ -1,8 +1,11 @@
 import { decryptText } from "@/lib/access/encryption";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
+import { loadHouseholds } from "@/lib/casework/alerts/load-households";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { ADULT_AGE, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
+import { membersIn } from "@/lib/core/rules/hold";
 import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
+import { mayLoseCoverage } from "@/lib/core/rules/medicaid";
 import { isActive } from "@/lib/core/rules/programs";
 import { type Day, ageOn } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
@@ -10,12 +13,20 @@ import type { Prisma } from "@/lib/generated/prisma/client";
 import type { Tx } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
-export interface Household {
+export interface Member {
+  id: number;
+  name: string;
+  dob: Day;
+  ssnLastFour: string | null;
+  hasMedicaid: boolean;
+}
+
+export interface Addressee {
   caseId: number;
   number: string;
   workerName: string | null;
   language: Language;
-  members: { id: number; name: string; ssnLastFour: string | null }[];
+  members: Member[];
   /** A name, and as much of the address as the case has, a line each. */
   recipient: string;
 }
@@ -38,7 +49,7 @@ export async function findHousehold(
   where: Prisma.CaseWhereInput,
   personId: number | null,
   today: Day,
-): Promise<Household> {
+): Promise<Addressee> {
   const away = {
     where: { kind: { in: AWAY }, ...UNFINISHED },
     select: { id: true },
@@ -61,6 +72,8 @@ export async function findHousehold(
   );
   const addressee =
     adults.find((each) => each.personId === personId) ?? adults.find(isActive) ?? adults[0];
+  const [loaded] = await loadHouseholds(tx, [found.id]);
+  const covered = membersIn(loaded!, "MEDICAID");
   const language = languageOf(found.language);
   const oldest = found.members[0] ? fullName(found.members[0].person) : found.number;
   const name = addressee
@@ -77,8 +90,23 @@ export async function findHousehold(
     members: found.members.map(({ person }) => ({
       id: person.id,
       name: fullName(person),
+      dob: fromDbDate(person.dob),
+      hasMedicaid: covered.some(({ id }) => id === person.id),
       ssnLastFour: decryptText(person.encryptedSsn)?.slice(-4) ?? null,
     })),
     recipient: [name, found.address, place].filter(Boolean).join("\n"),
   };
+}
+
+/** Those whom a Medicaid notice about these alerts may name. */
+export function nameable(
+  { members }: Addressee,
+  alerts: readonly StoredAlert[],
+  today: Day,
+): Member[] {
+  const covered = members.filter(({ hasMedicaid }) => hasMedicaid);
+  const named = alerts
+    .filter(({ programs }) => programs.includes("MEDICAID"))
+    .flatMap((alert) => mayLoseCoverage(covered, alert, today));
+  return covered.filter((member) => named.includes(member));
 }

@@ -2,15 +2,17 @@ import { type Actor, can } from "@/lib/access/actor";
 import { caseScope } from "@/lib/access/scope";
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import { earliestEffect } from "@/lib/core/rules/clocks";
-import { monthlyGap } from "@/lib/core/rules/guidance";
+import { usualEffect } from "@/lib/core/rules/clocks";
+import type { Fact } from "@/lib/core/rules/facts";
+import { lettersAllowed } from "@/lib/core/rules/fitting-letters";
 import type { Language, LetterKind } from "@/lib/core/rules/letter-kinds";
-import { type Circumstances, adverseObstacle, reliabilityOf } from "@/lib/core/rules/obstacles";
+import { type Circumstances, adverseObstacle } from "@/lib/core/rules/obstacles";
+import type { Program } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
-import { type Household, casesToWriteTo, findHousehold } from "./household";
+import { type Addressee, casesToWriteTo, findHousehold, nameable } from "./household";
 
 /** What the letter form starts with, so that nobody types what the product knows. */
 export interface LetterChoices {
@@ -21,41 +23,53 @@ export interface LetterChoices {
   language: Language;
   recipient: string;
   members: { id: number; name: string }[];
-  thirdParties: { personId: number; recipient: string }[];
-  earliestEffect: Day;
+  thirdParties: ThirdParty[];
+  /** The programs that an advance notice may change today. */
+  changeable: Program[];
+  /** Those whom a Medicaid notice may name. */
+  nameable: { id: number; name: string }[];
+  usualEffect: Day;
   letterheadMissing: boolean;
 }
 
-function kindsFor(alert: StoredAlert, circumstances: Circumstances): LetterKind[] {
-  const { kind, finding } = alert;
-  const reliability = reliabilityOf(alert, finding);
-  const mayAct = alert.programs.some((program) => !adverseObstacle(alert, program, circumstances));
-  const asking: LetterKind[] = reliability === "notice-first" ? ["match-notice"] : ["request"];
-  if (kind === "identity") asking.unshift("ssa-referral");
-  if (kind === "new-job" || kind === "wage-gap" || kind === "restricted") asking.push("employer");
-  if (kind === "asset" || kind === "restricted") asking.push("bank");
-  const favourable = (monthlyGap(finding) ?? 0) < 0 && kind !== "wage-gap";
-  const kinds: LetterKind[] =
-    mayAct && !favourable ? ["adverse-notice", ...asking] : [...asking, "adverse-notice"];
-  return [...kinds, "informing"];
+interface ThirdParty {
+  kind: LetterKind;
+  personId: number;
+  recipient: string;
 }
 
-function thirdPartiesIn(records: readonly StoredRecord[]): LetterChoices["thirdParties"] {
+function partyIn(
+  fact: Fact,
+): { kind: LetterKind; name: string | null; address?: string | null } | null {
+  if (fact.type === "job")
+    return { kind: "employer", name: fact.employer.name, address: fact.address };
+  if (fact.type === "total") {
+    return {
+      kind: fact.match === "wage" ? "employer" : "bank",
+      name: fact.payer.name,
+      address: fact.address,
+    };
+  }
+  if (fact.type === "confinement") return { kind: "jail-inquiry", name: fact.facility };
+  if (fact.type === "benefit")
+    return { kind: "ssa-inquiry", name: "Social Security Administration" };
+  return fact.type === "aid-elsewhere" ? { kind: "state-inquiry", name: fact.state } : null;
+}
+
+function thirdPartiesIn(records: readonly StoredRecord[]): ThirdParty[] {
   const parties = records.flatMap(({ ref: { personId }, facts }) =>
     facts.flatMap((fact) => {
-      if (fact.type !== "job" && fact.type !== "total") return [];
-      const { name } = fact.type === "job" ? fact.employer : fact.payer;
-      const address = fact.address?.replace(/,\s*/, "\n");
-      return name
-        ? { personId, recipient: maskSsns([name, address].filter(Boolean).join("\n")) }
-        : [];
+      const party = partyIn(fact);
+      if (!party?.name) return [];
+      const lines = [party.name, party.address?.replace(/,\s*/, "\n")].filter(Boolean);
+      return { kind: party.kind, personId, recipient: maskSsns(lines.join("\n")) };
     }),
   );
   return [...new Map(parties.map((party) => [JSON.stringify(party), party])).values()];
 }
 
 function basicChoices(
-  household: Household,
+  household: Addressee,
   { today, policy }: Pick<Circumstances, "today" | "policy">,
 ): LetterChoices {
   return {
@@ -66,7 +80,9 @@ function basicChoices(
     recipient: household.recipient,
     members: [],
     thirdParties: [],
-    earliestEffect: earliestEffect(today, policy),
+    changeable: [],
+    nameable: [],
+    usualEffect: usualEffect(today, policy),
     letterheadMissing: !(policy.agencyName && policy.agencyStreet && policy.agencyPhone),
   };
 }
@@ -84,7 +100,9 @@ export async function letterChoices(
   const household = await findHousehold(db(), where, alert.personId, today);
   return {
     ...basicChoices(household, circumstances),
-    kinds: kindsFor(alert, circumstances),
+    kinds: lettersAllowed(alert, circumstances),
+    changeable: alert.programs.filter((program) => !adverseObstacle(alert, program, circumstances)),
+    nameable: nameable(household, [alert], today).map(({ id, name }) => ({ id, name })),
     members: alert.personId === null ? household.members.map(({ id, name }) => ({ id, name })) : [],
     // Tax data never goes into a letter to a third party.
     thirdParties: alert.kind === "restricted" ? [] : thirdPartiesIn(records),

@@ -1,5 +1,4 @@
 import { PDFDocument } from "@cantoo/pdf-lib";
-import { extractText } from "unpdf";
 import { beforeEach, describe, expect, test } from "vitest";
 import type { Actor } from "@/lib/access/actor";
 import { changePolicy } from "@/lib/admin/policy/change-policy";
@@ -8,7 +7,11 @@ import { bulkClose } from "@/lib/casework/alerts/bulk-close";
 import { caseNote } from "@/lib/casework/alerts/case-note";
 import { closeAlert } from "@/lib/casework/alerts/close-alert";
 import { LARGEST_PROOF, addProof, downloadProof } from "@/lib/casework/alerts/proof";
-import { recordVerification } from "@/lib/casework/alerts/record-steps";
+import {
+  recordReply,
+  recordSignedRelease,
+  recordVerification,
+} from "@/lib/casework/alerts/record-steps";
 import { viewQueue } from "@/lib/casework/alerts/view-queue";
 import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
 import { recordResponseSent } from "@/lib/casework/follow-up/send-response";
@@ -18,12 +21,13 @@ import { Forbidden, NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
 import { addStaff, importText, system } from "@/test/agency";
 import { freshDatabase } from "@/test/database";
+import { sendLetter, textOfLetter } from "@/test/letters";
 import { exported } from "@/test/results";
-import { sendAutomaticLetters } from "./automatic-letters";
+import { draftAutomaticLetters } from "./automatic-letters";
 import { wordingFault } from "./content";
+import { draftLetter, previewLetter } from "./draft-letter";
 import { listLetters } from "./list-letters";
 import { openLetter, printBatch } from "./print-letters";
-import { previewLetter, sendLetter } from "./send-letter";
 import { ENGLISH } from "./wording/english";
 import { SPANISH } from "./wording/spanish";
 import { changeWording } from "./wordings";
@@ -44,12 +48,8 @@ let worker: Actor;
 let stranger: Actor;
 let ids: Record<string, number>;
 
-async function textOf(pdf: Buffer) {
-  return (await extractText(new Uint8Array(pdf), { mergePages: true })).text.replace(/\s+/g, " ");
-}
-
 async function sendAndRead(letter: object) {
-  return textOf(await openLetter(worker, (await sendLetter(worker, letter)).letterId));
+  return textOfLetter(worker, await sendLetter(worker, letter));
 }
 
 beforeEach(async () => {
@@ -71,26 +71,27 @@ describe("a letter", () => {
     expect(text).toContain("Đặng Nguyễn-Żółć 12 Elm St Marlow, MD 21999");
     expect(text).toContain("was hired by # Tern {phone} Inc. on March 1, 2027.");
     expect(text).toContain("Þór Çelik was hired by Gull Cafe.");
-    expect(text).toContain("by March 21, 2027");
+    expect(text).toContain("by March 22, 2027");
     expect(await db().alert.count({ where: { status: "waiting" } })).toBe(2);
   });
 
   test("comes in the household's language, and gives Medicaid 30 days", async () => {
     expect(await sendAndRead({ kind: "request", alertId: ids.C })).toContain(
-      "a más tardar el 10 de abril de 2027",
+      "a más tardar el 12 de abril de 2027",
     );
   });
 
   test("to an employer names neither the case nor the whole SSN", async () => {
     const [party] = (await viewAlert(worker, ids.A)).letters!.thirdParties;
-    const text = await sendAndRead({ kind: "employer", alertId: ids.A, ...party });
+    await recordSignedRelease(worker, { alertId: ids.A, signedOn: "2027-03-10" });
+    const text = await sendAndRead({ alertId: ids.A, ...party });
     expect(text).toContain("1 Pier Rd");
     expect(text).toContain("ends in 0001");
     expect(text).not.toMatch(/1001|900100001|Elm St/);
   });
 
   test("stays as sent when the wording changes", async () => {
-    const { letterId } = await sendLetter(worker, { kind: "request", alertId: ids.A });
+    const letterId = await sendLetter(worker, { kind: "request", alertId: ids.A });
     const wording = {
       kind: "request",
       language: "en",
@@ -99,7 +100,7 @@ describe("a letter", () => {
     };
     await changeWording(system, wording);
     const first = await openLetter(worker, letterId);
-    expect(await textOf(first)).toContain("We need information from you");
+    expect(await textOfLetter(worker, letterId)).toContain("We need information from you");
     expect(await openLetter(worker, letterId)).toEqual(first);
     expect((await previewLetter(worker, { kind: "request", alertId: ids.B })).title).toBe(
       "Please write",
@@ -122,9 +123,7 @@ describe("a letter", () => {
     await expect(previewLetter(stranger, request)).rejects.toThrow(NotFound);
     await expect(sendLetter(stranger, { kind: "informing", caseId: 1 })).rejects.toThrow(NotFound);
     expect(await db().letter.count()).toBe(0);
-    await expect(
-      openLetter(stranger, (await sendLetter(worker, request)).letterId),
-    ).rejects.toThrow(NotFound);
+    await expect(openLetter(stranger, await sendLetter(worker, request))).rejects.toThrow(NotFound);
   });
 
   test("of each kind has what it needs, in both languages", () => {
@@ -136,24 +135,24 @@ describe("a letter", () => {
 });
 
 test("a day's letters print as one batch, once", async () => {
-  for (const alertId of [ids.A, ids.C]) await sendLetter(worker, { kind: "request", alertId });
+  for (const alertId of [ids.A, ids.C]) await draftLetter(worker, { kind: "request", alertId });
   const batch = { day: "2027-03-11", which: "new" };
   expect((await PDFDocument.load(await printBatch(worker, batch))).getPageCount()).toBe(2);
-  expect((await listLetters(worker, {})).days).toEqual([
-    { day: "2027-03-11", letters: 2, unprinted: 0 },
+  expect((await listLetters(worker, {})).waiting).toMatchObject([
+    { status: "printed" },
+    { status: "printed" },
   ]);
   await expect(printBatch(worker, batch)).rejects.toThrow(NotFound);
 });
 
 test("by setting, a New Hire alert with no doubt gets its letter by itself", async () => {
-  await sendAutomaticLetters();
+  await draftAutomaticLetters();
   expect(await db().letter.count()).toBe(0);
   await changePolicy(system, { automaticNewHireLetter: "on" });
-  await sendAutomaticLetters();
-  await sendAutomaticLetters();
-  const waiting = (await exported("alerts")).filter(({ status }) => status === "waiting");
-  expect(waiting.map(({ personId }) => personId).sort()).toEqual(["A", "C"]);
-  expect(await db().letter.count()).toBe(2);
+  await draftAutomaticLetters();
+  await draftAutomaticLetters();
+  const { waiting } = await listLetters(worker, {});
+  expect(waiting.map(({ alertId }) => alertId)).toEqual([ids.A, ids.C].sort());
 });
 
 test("an adverse outcome, from its notice to its claim", async () => {
@@ -164,12 +163,15 @@ test("an adverse outcome, from its notice to its claim", async () => {
   await expect(sendLetter(worker, notice)).rejects.toThrow(/new SNAP amount/);
   const text = await sendAndRead({
     ...notice,
+    oldAmount: { SNAP: "536" },
     newAmount: { SNAP: "418" },
     effectiveOn: "2027-04-01",
   });
-  expect(text).toMatch(/change on April 1, 2027.*go down to \$418 a month.*fair hearing/);
+  expect(text).toMatch(
+    /change on April 1, 2027.*go down from \$536 to \$418 a month.*fair hearing/,
+  );
 
-  await closeAlert(worker, { alertId, code: { SNAP: 4 }, amount: { SNAP: "118" } });
+  await closeAlert(worker, { alertId, code: { SNAP: 4 } });
   const worksheet = {
     alertId,
     program: "SNAP",
@@ -204,6 +206,8 @@ test("an adverse outcome, from its notice to its claim", async () => {
 
 test("a notice about one program allows no adverse outcome in another", async () => {
   const alertId = ids.C!;
+  await sendLetter(worker, { kind: "request", alertId });
+  await recordReply(worker, { alertId, note: "Pay stubs" });
   await recordVerification(worker, { alertId, note: "Pay stubs" });
   await sendLetter(worker, { kind: "adverse-notice", alertId, change: { SNAP: "end" } });
   const closing = (MEDICAID: number) =>

@@ -1,6 +1,6 @@
 import { Document, Page, StyleSheet, Text, View, renderToBuffer } from "@react-pdf/renderer";
 import type { ReactElement } from "react";
-import type { Block, LetterContent } from "./content";
+import type { Block, LetterContent } from "@/lib/core/rules/stored-letters";
 import { FONT } from "./pdf-font";
 import { PHRASES } from "./wording/phrases";
 

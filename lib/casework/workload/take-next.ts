@@ -2,7 +2,7 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
 import { takeableBy } from "@/lib/access/scope";
 import { readAlert } from "@/lib/casework/alerts/alert-row";
-import { applyDecision } from "@/lib/casework/alerts/change-alert";
+import { applyDecision } from "@/lib/casework/alerts/apply-decision";
 import { MOST_URGENT_FIRST } from "@/lib/casework/alerts/queue-order";
 import { assign } from "@/lib/core/rules/alert-moves";
 import { Refusal } from "@/lib/core/values/refusal";

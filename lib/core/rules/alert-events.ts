@@ -9,6 +9,14 @@ export type EventType =
   | "confirmed"
   | "assigned"
   | "contacted"
+  | "invited"
+  | "replied"
+  | "release-signed"
+  | "letter-drafted"
+  | "letter-cancelled"
+  | "letter-returned"
+  | "notice-withdrawn"
+  | "limit-set"
   | "extended"
   | "third-party-asked"
   | "third-party-answered"
@@ -52,6 +60,10 @@ export type EventDetail = {
   until?: Day;
   noticeOn?: Day | null;
   effectiveOn?: Day | null;
+  /** Each program's own notice, on a closing. The two days above are those of the latest. */
+  notices?: Partial<Record<Program, { noticeOn: Day; effectiveOn: Day }>>;
+  programs?: Program[];
+  /** Set once the letter has gone. */
   letterId?: number;
   letterKind?: string;
   proofId?: number;

@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { JOB, alertState, benefitFinding, on } from "@/test/alert-states";
 import * as moves from "./alert-moves";
 import type { AlertState } from "./alert-state";
-import { reasonablyCompatible } from "./compatibility";
 import { suggestionFor } from "./guidance";
-import { holdUntil } from "./hold";
+import { askThirdParty, contact, extend, notify } from "./letter-moves";
+import { reasonablyCompatible } from "./medicaid";
 import type { Circumstances } from "./obstacles";
 import { worksheetTotals } from "./overpayment";
 import type { Program } from "./programs";
@@ -13,10 +13,10 @@ const today = "2027-03-22";
 
 describe("waiting", () => {
   const send = (state: Partial<AlertState>, sentOn: string) =>
-    moves.contact(alertState(state), { sentOn, matchNotice: false }, on("2027-03-11")).changes;
+    contact(alertState(state), { sentOn, matchNotice: false }, on("2027-03-11")).changes;
 
-  test("a letter of 11 March is due on 21 March, and a second one never shortens that", () => {
-    expect(send({}, "2027-03-11")).toMatchObject({ status: "waiting", returnsOn: "2027-03-21" });
+  test("a letter of 11 March is due on Monday the 22nd, and a second one never shortens that", () => {
+    expect(send({}, "2027-03-11")).toMatchObject({ status: "waiting", returnsOn: "2027-03-22" });
     expect(send({ replyDueOn: "2027-04-01" }, "2027-03-11").returnsOn).toBe("2027-04-01");
   });
 
@@ -27,16 +27,18 @@ describe("waiting", () => {
 
   test("an extension must give more time", () => {
     const asked = alertState({ replyDueOn: "2027-03-25" });
-    expect(moves.extend(asked, "2027-03-30", today).changes).toMatchObject({
+    expect(extend(asked, "2027-03-30", today).changes).toMatchObject({
       status: "waiting",
       replyDueOn: "2027-03-30",
     });
-    expect(() => moves.extend(asked, "2027-03-25", today)).toThrow(/after Mar 25/);
-    expect(() => moves.extend(alertState(), "2027-03-30", today)).toThrow(/not been asked/);
+    expect(() => extend(asked, "2027-03-25", today)).toThrow(/after Mar 25/);
+    expect(() => extend(alertState(), "2027-03-30", today)).toThrow(/not been asked/);
   });
 
   test("asking a third party starts no reply period, and a referral stops no clock", () => {
-    expect(moves.askThirdParty(alertState(), on(today)).changes).toEqual({
+    expect(
+      askThirdParty(alertState(), { sentOn: today, until: "2027-04-01" }, today).changes,
+    ).toEqual({
       status: "waiting",
       returnsOn: "2027-04-01",
       thirdPartyAskedOn: today,
@@ -51,15 +53,16 @@ describe("closing", () => {
     monthlyAmount: 5000 as number | null,
     note: "why" as string | null,
     noticeOn: today as string | null,
+    exception: null as string | null,
   };
   function closing(
     code: number,
     state: Partial<AlertState> = {},
     rest: Partial<Circumstances & typeof complete> = {},
   ) {
-    const { monthlyAmount, note, noticeOn, ...circumstances } = { ...complete, ...rest };
+    const { monthlyAmount, note, noticeOn, exception, ...circumstances } = { ...complete, ...rest };
     const alert = alertState(state);
-    const outcomes = [{ program: alert.programs[0]!, code, monthlyAmount }];
+    const outcomes = [{ program: alert.programs[0]!, code, monthlyAmount, exception }];
     return () => moves.close(alert, { outcomes, note, noticeOn }, on(today, circumstances)).changes;
   }
   const closed = { status: "closed", closedOn: today, completedOn: today };
@@ -99,9 +102,9 @@ describe("closing", () => {
     test("needs a notice of match results, and an advance notice unless all have died", () => {
       expect(closing(2, { verifiedOn: today }, { finding })).toThrow(/notice of match results/);
       expect(closing(2, told, { finding, noticeOn: null })).toThrow(/advance notice/);
-      expect(closing(2, told, { finding, noticeOn: null, allMembersDied: true })()).toMatchObject(
-        closed,
-      );
+      const allDied = { finding, noticeOn: null, exception: "all-died" };
+      expect(closing(2, told, allDied)).toThrow(/does not apply/);
+      expect(closing(2, told, { ...allDied, allMembersDied: true })()).toMatchObject(closed);
       expect(closing(2, told, { finding: { ...finding, retracted: true } })).toThrow(/retracted/);
     });
 
@@ -113,9 +116,9 @@ describe("closing", () => {
       });
       const in2026 = { finding, today: "2026-12-31", noticeOn: "2026-12-31" };
       expect(closing(2, state("MEDICAID"), { finding })()).toMatchObject(closed);
-      expect(closing(2, state("MEDICAID"), in2026)).toThrow(/only a lead/);
+      expect(closing(2, state("MEDICAID"), in2026)).toThrow(/Ask the household first/);
       expect(closing(2, state("MEDICAID"), { finding: { ...finding, deathFile: false } })).toThrow(
-        /only a lead/,
+        /Ask the household first/,
       );
       expect(closing(2, state("SNAP"), { finding })).toThrow(/only a lead/);
     });
@@ -145,7 +148,11 @@ describe("closing", () => {
     const notice =
       (effectiveOn: string, rest = {}) =>
       () =>
-        moves.notify(alertState(), { programs: ["SNAP"], effectiveOn }, on(today, rest)).changes;
+        notify(
+          alertState(),
+          { SNAP: { action: "end", monthlyLoss: null, noticeOn: today, effectiveOn, letterId: 1 } },
+          on(today, rest),
+        ).changes;
     expect(notice("2027-04-01")).toThrow(/only a lead/);
     expect(notice("2027-03-31", benefit)).toThrow(/before Apr 1, 2027/);
     expect(notice("2027-04-01", benefit)()).toMatchObject({
@@ -155,37 +162,15 @@ describe("closing", () => {
   });
 });
 
-describe("an old SNAP lead under simplified reporting", () => {
-  const simplified = [{ snapReporting: "simplified", nextReview: "2027-06-01" }];
-  const until = (day: string, state = {}, cases = simplified) =>
-    holdUntil(alertState(state), JOB, cases, day);
-  const mustWait = on(today, { holdUntil: "2027-06-01" });
-
-  test("waits for the next report from its 60th day", () => {
-    expect(until("2027-03-02")).toBe("2027-06-01");
-    expect(until("2027-03-01")).toBeNull();
-    expect(until(today, {}, [{ ...simplified[0]!, snapReporting: "change" }])).toBeNull();
-    expect(until(today, { programs: ["TANF"] })).toBeNull();
-  });
-
-  test("does not wait when it conflicts, was taken up fresh, or has been held already", () => {
-    expect(until(today, { conflicts: true })).toBeNull();
-    expect(until(today, { contactedOn: "2027-03-01" })).toBeNull();
-    expect(until(today, { completedOn: "2027-03-02" })).toBeNull();
-  });
-
-  test("still waits when brought back early, until the case has had that report", () => {
-    const back = { completedOn: "2027-03-02", heldUntil: "2027-06-01" };
-    expect(until(today, back)).toBe("2027-06-01");
-    expect(until(today, back, [{ ...simplified[0]!, nextReview: "2027-12-01" }])).toBeNull();
-  });
+describe("a lead that SNAP must hold", () => {
+  const mustWait = on(today, { hold: { until: "2027-06-01", why: "old" } });
 
   test("gets no letter and no adverse outcome", () => {
     const outcomes = [{ program: "SNAP" as const, code: 4, monthlyAmount: 100 }];
     const verified = alertState({ verifiedOn: today });
-    expect(() =>
-      moves.contact(alertState(), { sentOn: today, matchNotice: false }, mustWait),
-    ).toThrow(/must not act/);
+    expect(() => contact(alertState(), { sentOn: today, matchNotice: false }, mustWait)).toThrow(
+      /must not act/,
+    );
     expect(() =>
       moves.close(verified, { outcomes, note: null, noticeOn: today }, mustWait),
     ).toThrow(/must not act/);
@@ -205,6 +190,9 @@ describe("an old SNAP lead under simplified reporting", () => {
       returnsOn: "2027-06-01",
       completedOn: today,
       programs: ["SNAP"],
+      notices: {},
+      noticeOn: null,
+      effectiveOn: null,
     });
   });
 });
@@ -223,10 +211,12 @@ test.each([
   expect(suggestionFor(alert, on(today, { finding }))?.code).toBe(code);
 });
 
-test("Medicaid asks nothing when both incomes lie on one side of the limit", () => {
-  expect(reasonablyCompatible(900, 1000, 1000)).toBe(true);
-  expect(reasonablyCompatible(1100, 1500, 1000)).toBe(true);
-  expect(reasonablyCompatible(1000, 1001, 1000)).toBe(false);
+test.each([
+  [900, 1000, true],
+  [1100, 1500, true],
+  [1000, 1001, false],
+])("incomes of %d and %d against a Medicaid limit of 1,000", (budgeted, matched, isCompatible) => {
+  expect(reasonablyCompatible({ budgeted, matched }, 1000)).toBe(isCompatible);
 });
 
 test("a claim is what was overpaid, less what was underpaid", () => {

@@ -1,4 +1,5 @@
 import type { Day } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
 import type { Program } from "./programs";
 
 export const ALERT_STATUS_LABELS = {
@@ -15,6 +16,9 @@ export const ALERT_DAYS = [
   "contactedOn",
   "replyDueOn",
   "matchNoticeOn",
+  "answeredOn",
+  "mailReturnedOn",
+  "releaseOn",
   "thirdPartyAskedOn",
   "thirdPartyAnsweredOn",
   "verifiedOn",
@@ -40,13 +44,37 @@ export type CaseState = "active" | "applying" | "left" | "closed";
 /** What has happened since the alert was last compared. `doubted`: its records may be someone else's. */
 export type OutdatedBy = "ssn-corrected" | "merged" | "doubted";
 
+export type AdverseAction = "reduce" | "end";
+
+/** What a mailed advance notice said of one program. It is stored: only add to this shape. */
+export type NoticeTerms = {
+  /** Null for a notice of version 0.1, which did not keep it. */
+  action: AdverseAction | null;
+  /** What the household loses a month, where the notice gave the amounts. */
+  monthlyLoss: Cents | null;
+  noticeOn: Day;
+  effectiveOn: Day;
+  letterId: number | null;
+  /** Whether it gave the household's silence as a reason. */
+  forSilence?: boolean;
+  /** The source's figures have changed since it was mailed, or its outcome was reopened. */
+  outdated?: true;
+};
+
+export type Notices = Partial<Record<Program, NoticeTerms>>;
+
 export interface AlertState extends AlertDays {
   status: AlertStatus;
   caseState: CaseState;
   outdatedBy: OutdatedBy | null;
   programs: Program[];
-  /** The programs that our advance notice named. */
-  noticePrograms: Program[];
+  /** The programs for which a mailed letter has required an answer. */
+  askedPrograms: Program[];
+  notices: Notices;
+  /** Who signed the release. */
+  releasePersonId: number | null;
+  /** The household's monthly income limit for Medicaid, as the worker entered it. */
+  medicaidLimit: Cents | null;
   receivedOn: Day;
   dueOn: Day;
   /** The worker doubts what would be verified on receipt. */

@@ -2,7 +2,14 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { resolvePolicy } from "@/lib/core/settings/settings";
 import { alertState, on } from "@/test/alert-states";
 import { close } from "./alert-moves";
-import { actionDueOn, claimDueOn, earliestEffect, readClock, replyDueOn } from "./clocks";
+import {
+  actionDueOn,
+  claimDueOn,
+  earliestEffect,
+  readClock,
+  replyDueOn,
+  usualEffect,
+} from "./clocks";
 
 const policy = resolvePolicy();
 
@@ -75,4 +82,19 @@ describe("an alert due on 15 April", () => {
     );
     expect(read("2027-04-20", { referredOn: "2027-04-01" }).excused).toBe(false);
   });
+});
+
+test.each([
+  ["2027-03-11", "2027-03-22"],
+  ["2026-11-16", "2026-11-27"],
+  ["2026-12-15", "2026-12-28"],
+])("a reply to a letter of %s is due on the working day %s", (sentOn, due) => {
+  expect(replyDueOn(sentOn, ["SNAP"], resolvePolicy())).toBe(due);
+});
+
+test.each([
+  ["2027-03-22", "2027-04-01"],
+  ["2027-03-23", "2027-05-01"],
+])("a notice of %s usually takes effect on %s", (sentOn, day) => {
+  expect(usualEffect(sentOn, resolvePolicy())).toBe(day);
 });

@@ -1,5 +1,14 @@
 import type { Policy } from "@/lib/core/settings/settings";
-import { type Day, addDays, daysBetween, endOfNextQuarter } from "@/lib/core/values/day";
+import {
+  type Day,
+  addDays,
+  addMonths,
+  daysBetween,
+  endOfNextQuarter,
+  firstDayOf,
+  monthOf,
+} from "@/lib/core/values/day";
+import { workingDayFrom } from "@/lib/core/values/working-days";
 import type { AlertState } from "./alert-state";
 import type { Program } from "./programs";
 
@@ -21,12 +30,18 @@ export function replyDueOn(sentOn: Day, programs: readonly Program[], policy: Po
   const days = programs.map((each) =>
     each === "MEDICAID" ? policy.medicaidReplyDays : policy.replyDays,
   );
-  return addDays(sentOn, Math.max(...days));
+  return workingDayFrom(addDays(sentOn, Math.max(policy.replyDays, ...days)));
 }
 
 /** 7 CFR 273.13 */
 export function earliestEffect(mailedOn: Day, policy: Policy): Day {
   return addDays(mailedOn, policy.advanceNoticeDays);
+}
+
+/** Benefits are paid by the month, so a change starts on the first of one unless the worker says otherwise. */
+export function usualEffect(mailedOn: Day, policy: Policy): Day {
+  const dayBefore = addDays(earliestEffect(mailedOn, policy), -1);
+  return firstDayOf(addMonths(monthOf(dayBefore), 1));
 }
 
 /** 7 CFR 273.18 */

@@ -1,3 +1,5 @@
+import type { AdverseAction } from "./alert-state";
+import type { Program } from "./programs";
 import type { AlertKind } from "./vocabulary";
 
 export interface Disposition {
@@ -6,6 +8,8 @@ export interface Disposition {
   adverse?: boolean;
   /** The label of the monthly amount that it needs. */
   amount?: string;
+  /** The amount is given only where it is known. */
+  amountOptional?: true;
   /** What the note that it needs must say. */
   note?: string;
   /** A restricted alert can be about identity too. */
@@ -22,7 +26,12 @@ export const DISPOSITIONS = {
   6: { label: "No change: income excluded", note: "why the income is excluded" },
   7: { label: "Wrong person or incorrect match", note: "how you know that the match is wrong" },
   8: { label: "No change: verified, no effect" },
-  9: { label: "Closed for failure to cooperate", adverse: true },
+  9: {
+    label: "Closed for failure to cooperate",
+    adverse: true,
+    amount: "Saved each month",
+    amountOptional: true,
+  },
   10: { label: "Unable to verify", note: "what you tried, unless there is an affidavit" },
   11: { label: "Record corrected (identity)", onlyFor: ["identity", "restricted"] },
 } as const satisfies Record<number, Disposition>;
@@ -56,6 +65,17 @@ export function codesFor(kind: string): DispositionCode[] {
 /** The match ended benefits, by what it showed or by the household's silence. */
 export function isDiscontinuance(code: number | null | undefined): boolean {
   return code === 2 || code === NO_COOPERATION;
+}
+
+/** What an adverse code does to benefits, which its notice must have said. */
+export function actionOf(code: number | null | undefined): AdverseAction | null {
+  if (!dispositionOf(code ?? 0)?.adverse) return null;
+  return isDiscontinuance(code) ? "end" : "reduce";
+}
+
+/** Medicaid is coverage, and has no monthly amount. */
+export function amountLabelOf(code: number, program: Program): string | undefined {
+  return program === "MEDICAID" ? undefined : dispositionOf(code)?.amount;
 }
 
 /** A code as one source's workers see it. */

@@ -1,16 +1,17 @@
-import { type Cents, sum } from "@/lib/core/values/money";
-import { monthsOfTerm } from "@/lib/core/values/quarter";
 import type { AlertState } from "./alert-state";
-import { ALREADY_REPORTED, type DispositionCode, WRONG_PERSON } from "./dispositions";
+import { ALREADY_REPORTED, type DispositionCode, WRONG_PERSON, actionOf } from "./dispositions";
 import { type Finding, typeOf } from "./findings";
 import {
   type Circumstances,
   adverseObstacle,
+  askObstacle,
+  baselessBecause,
   countsAsFact,
-  reliabilityOf,
   replyPeriodOver,
+  wentUnanswered,
 } from "./obstacles";
 import type { Program } from "./programs";
+import { reliabilityOf } from "./reliability";
 
 export interface Citation {
   source: string;
@@ -24,7 +25,7 @@ const CITATIONS = {
   },
   snapHold: {
     source: "7 CFR 273.12(c)(3)",
-    says: "Under simplified reporting, unclear information that is 60 or more days old waits for the next report, unless it conflicts with what was used at certification. Prisoner and death matches need a notice of match results.",
+    says: "Unclear information waits for the next report, unless it is under 60 days old and had to be reported, or conflicts with what was used at certification. Prisoner and death matches need a notice of match results.",
   },
   snapNotice: {
     source: "7 CFR 273.13",
@@ -65,7 +66,8 @@ function inWords(alert: AlertState, program: Program, circumstances: Circumstanc
   if (alert.caseState === "closed") return "There is no benefit to change.";
   const fact = countsAsFact(program, circumstances) ? "The death file counts as fact. " : "";
   if (circumstances.allMembersDied) return `${fact}You may act, with no advance notice.`;
-  if (alert.noticePrograms.includes(program)) return "You may act: the advance notice has gone.";
+  if (alert.notices[program] && !alert.notices[program].outdated)
+    return "You may act: the advance notice has gone.";
   return `${fact}You may act. A cut needs an advance notice first.`;
 }
 
@@ -106,20 +108,6 @@ export function adviceFor(alert: AlertState, finding: Finding): string {
     : ADVICE_WITHOUT_BENEFIT[alert.caseState];
 }
 
-/** How much more a month the match shows than the case has. Null when it shows no amount. */
-export function monthlyGap(finding: Finding): Cents | null {
-  if (finding.type === "benefit") return finding.sourceAmount - finding.caseAmount;
-  if (finding.type !== "household") return null;
-  if (finding.members.some(({ gap }) => gap !== undefined)) {
-    return Math.round(
-      sum(finding.members.map(({ gap = 0, monthsOnAid }) => gap / (monthsOnAid || 1))),
-    );
-  }
-  return Math.round(
-    (finding.sourceAmount - finding.caseAmount) / monthsOfTerm(finding.term).length,
-  );
-}
-
 export interface Suggestion {
   code: DispositionCode;
   why: string;
@@ -131,12 +119,28 @@ export function suggestionFor(
   circumstances: Pick<Circumstances, "finding" | "today">,
 ): Suggestion | null {
   const suggestion = pointedTo(alert, circumstances);
+  const [program] = alert.programs;
+  const { today } = circumstances;
+  const said = alert.notices[program!];
+  if (said?.action && !said.outdated && !baselessBecause(alert, circumstances.finding)) {
+    const ending = said.forSilence && suggestion?.code === 9 ? 9 : 2;
+    return { code: said.action === "end" ? ending : 4, why: "the advance notice said so" };
+  }
   // Medicaid must ask the person first, even about what SSA reports (42 CFR 435.952(d)).
-  const mustAsk =
-    alert.programs[0] === "MEDICAID" &&
-    !alert.verifiedOn &&
-    !replyPeriodOver(alert, circumstances.today);
-  return mustAsk && suggestion?.code === 4 ? null : suggestion;
+  const isHeard =
+    alert.askedPrograms.includes("MEDICAID") && (alert.answeredOn || replyPeriodOver(alert, today));
+  return program === "MEDICAID" && !isHeard && suggestion?.code === 4 ? null : suggestion;
+}
+
+/** The same, less what the guard would refuse. */
+export function lawfulSuggestion(
+  alert: AlertState & { caseAgrees: boolean },
+  circumstances: Circumstances,
+): Suggestion | null {
+  const suggestion = suggestionFor(alert, circumstances);
+  const isBarred =
+    actionOf(suggestion?.code) && askObstacle(alert, alert.programs[0]!, circumstances);
+  return isBarred ? null : suggestion;
 }
 
 function pointedTo(
@@ -172,7 +176,7 @@ function pointedTo(
   }
   if (alert.caseState === "applying") return null;
   if (
-    replyPeriodOver(alert, today) &&
+    wentUnanswered(alert, alert.programs[0]!, today) &&
     !alert.verifiedOn &&
     !alert.affidavitOn &&
     reliability === "lead" &&

@@ -1,42 +1,131 @@
-import { type Day, daysBetween } from "@/lib/core/values/day";
-import type { AlertState } from "./alert-state";
-import { type Finding, typeOf } from "./findings";
+// What SNAP may not ask about during a certification period (7 CFR 273.12(c)(3)).
 
-/** 7 CFR 273.12(c)(3) */
+import type { Policy } from "@/lib/core/settings/settings";
+import { grossLimit } from "@/lib/core/snap/gross-limit";
+import { type Day, daysBetween } from "@/lib/core/values/day";
+import { periodOfTerm } from "@/lib/core/values/quarter";
+import type { AlertState } from "./alert-state";
+import { type Client, activeIn, countsForSnap } from "./client";
+import { type Finding, typeOf } from "./findings";
+import { isAboutIncome, isFavorable, monthlyIncome } from "./matched-income";
+import { PROGRAMS, type Program } from "./programs";
+import { reliabilityOf } from "./reliability";
+
 const STALE_AFTER_DAYS = 60;
 
-/** Whether it is an old lead. One that would raise benefits may always be asked about. */
-export function mustWait(finding: Finding, day: Day): boolean {
-  if (finding.type === "household" && finding.lower) return false;
+export interface Household {
+  caseId: number;
+  snapReporting: string | null;
+  nextReview: Day | null;
+  certifiedOn: Day | null;
+  /** Each with this case alone. */
+  members: Client[];
+}
+
+interface Now {
+  today: Day;
+  policy: Policy;
+}
+
+export interface Hold {
+  /** The next report. */
+  until: Day;
+  why: "old" | "not-reportable";
+}
+
+export const HOLD_REASONS: Record<Hold["why"], string> = {
+  old: "The lead is 60 or more days old.",
+  "not-reportable":
+    "The household is on simplified reporting, and the match does not put it above 130% of poverty.",
+};
+
+export function membersIn({ members }: Pick<Household, "members">, program: Program): Client[] {
+  return members.filter(({ cases }) => activeIn(cases, program).length > 0);
+}
+
+function isOld(finding: Finding, day: Day): boolean {
   const happenedOn = typeOf(finding).happenedOn?.(finding);
   return Boolean(happenedOn) && daysBetween(happenedOn!, day) >= STALE_AFTER_DAYS;
 }
 
-export interface Reporting {
-  snapReporting: string | null;
-  nextReview: Day | null;
+/** A match that gives no amount does not show that the household is above the limit. */
+function isAboveLimit(household: Household, finding: Finding, receivedOn: Day, now: Now): boolean {
+  const { policy } = now;
+  const income = monthlyIncome(household.members.filter(countsForSnap), finding, {
+    receivedOn,
+    policy,
+  });
+  const limit = grossLimit(membersIn(household, "SNAP").length, receivedOn, policy.state);
+  return income !== null && income.matched > limit;
 }
 
-/**
- * Under SNAP's simplified reporting, an old lead waits for the household's next report. Gives that
- * day, or null when nothing need wait. `cases` are the alert's SNAP cases.
- */
-export function holdUntil(
-  alert: AlertState & { heldUntil?: Day },
+export type Holdable = Pick<
+  AlertState,
+  | "status"
+  | "programs"
+  | "askedPrograms"
+  | "caseState"
+  | "outdatedBy"
+  | "questionable"
+  | "conflicts"
+  | "receivedOn"
+  | "thirdPartyAskedOn"
+  | "verifiedOn"
+  | "completedOn"
+> & { heldUntil?: Day };
+
+/** Null when nothing need wait. `households` are the alert's SNAP cases. */
+export function holdOf(
+  alert: Holdable,
   finding: Finding,
-  cases: readonly Reporting[],
-  today: Day,
-): Day | null {
-  if (!alert.programs.includes("SNAP") || alert.conflicts) return null;
-  // A lead that was taken up while fresh does not go stale.
-  const takenUpOn = [alert.contactedOn, alert.thirdPartyAskedOn, alert.verifiedOn, today]
-    .filter((day) => day !== null)
-    .sort()[0]!;
-  if (!mustWait(finding, takenUpOn) || !cases.every((each) => each.snapReporting === "simplified"))
+  households: readonly Household[],
+  now: Now,
+): Hold | null {
+  const { today } = now;
+  const isLead = isAboutIncome(finding) && reliabilityOf(alert, finding) === "lead";
+  if (!isLead || isFavorable(finding) || alert.caseState === "applying") return null;
+  if (!alert.programs.includes("SNAP") || alert.conflicts || alert.askedPrograms.includes("SNAP"))
     return null;
-  const reviews = cases.flatMap(({ nextReview }) => nextReview ?? []);
-  const next = reviews.filter((day) => day > today).sort()[0] ?? null;
+  const until = households
+    .flatMap(({ nextReview }) => nextReview ?? [])
+    .sort()
+    .find((day) => day > today);
   // It waits for one report only, but bringing the alert back early does not end that wait.
   const cameBack = alert.completedOn !== null && alert.status !== "held";
-  return cameBack && next !== alert.heldUntil ? null : next;
+  if (!until || (cameBack && until !== alert.heldUntil)) return null;
+
+  // A lead that was taken up while fresh does not go stale.
+  const takenUpOn = [alert.thirdPartyAskedOn, alert.verifiedOn, today]
+    .filter((day) => day !== null)
+    .sort()[0]!;
+  if (isOld(finding, takenUpOn)) return { until, why: "old" };
+  const hadToReport = households.some(
+    (each) =>
+      each.snapReporting !== "simplified" || isAboveLimit(each, finding, alert.receivedOn, now),
+  );
+  return hadToReport ? null : { until, why: "not-reportable" };
+}
+
+function beganOn(finding: Finding): Day | null {
+  if (finding.type === "job") return finding.hiredOn;
+  const isWages = finding.type === "household" && finding.match === "wage";
+  return isWages ? periodOfTerm(finding.term).start : null;
+}
+
+/** Whether it can be held with no worker's look: it began after certification, so it cannot conflict with that. */
+export function holdsByItself(
+  alert: AlertState,
+  finding: Finding,
+  households: readonly Household[],
+  now: Now,
+): boolean {
+  const began = beganOn(finding);
+  const isPlain = (household: Household): boolean =>
+    household.snapReporting === "simplified" &&
+    began !== null &&
+    household.certifiedOn !== null &&
+    began > household.certifiedOn &&
+    PROGRAMS.every((program) => program === "SNAP" || membersIn(household, program).length === 0) &&
+    !isAboveLimit(household, finding, alert.receivedOn, now);
+  return households.every(isPlain) && holdOf(alert, finding, households, now) !== null;
 }

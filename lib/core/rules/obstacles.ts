@@ -1,9 +1,14 @@
+// The one guard: for each program, what may be asked of a household, and what may be done to it.
+
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, formatDate } from "@/lib/core/values/day";
-import type { AlertState } from "./alert-state";
-import { type Finding, typeOf } from "./findings";
-import type { Reliability } from "./findings/finding-type";
-import type { Program } from "./programs";
+import type { AdverseAction, AlertState } from "./alert-state";
+import type { Finding } from "./findings";
+import type { Hold } from "./hold";
+import { isFavorable } from "./matched-income";
+import { type MedicaidCase, reasonablyCompatible } from "./medicaid";
+import { PROGRAM_LABELS, type Program } from "./programs";
+import { reliabilityOf } from "./reliability";
 import { opportunityEndsOn } from "./save/steps";
 
 /** From this day a death file match counts as fact for Medicaid. */
@@ -13,28 +18,18 @@ const DEATH_FILE_IS_FACT_FROM = "2027-01-01";
 export interface Circumstances {
   kind: string;
   finding: Finding;
-  /** The next report, when SNAP must wait for it. */
-  holdUntil: Day | null;
+  /** Set when SNAP must wait for the next report. */
+  hold: Hold | null;
+  /** Null when nobody on the alert's cases has Medicaid today. */
+  medicaid: MedicaidCase | null;
+  /** The SNAP case reports changes, or has no other member (7 CFR 273.12(c)(3)(iii)). */
+  silenceClosesSnap: boolean;
   /** With nobody left to tell, no advance notice is needed (7 CFR 273.13). */
   allMembersDied: boolean;
   /** On an immigration alert: SAVE has still to answer, or the person still has time. */
   statusPending: boolean;
   today: Day;
   policy: Policy;
-}
-
-/** Its records have been found not to count for this person, or not yet. */
-export function restsOnNothing({ outdatedBy }: Pick<AlertState, "outdatedBy">): boolean {
-  return outdatedBy === "ssn-corrected" || outdatedBy === "doubted";
-}
-
-export function reliabilityOf(
-  alert: Pick<AlertState, "questionable" | "outdatedBy">,
-  finding: Finding,
-): Reliability {
-  const reliability = typeOf(finding).reliability(finding);
-  const inDoubt = alert.questionable || restsOnNothing(alert) || Boolean(finding.leadBecause);
-  return reliability === "verified" && inDoubt ? "lead" : reliability;
 }
 
 export function countsAsFact(program: Program, { finding, today }: Circumstances): boolean {
@@ -47,50 +42,149 @@ export function replyPeriodOver({ replyDueOn }: AlertState, today: Day): boolean
   return replyDueOn !== null && today > replyDueOn;
 }
 
-/** What must still happen before the match can cost the household anything. Null when nothing. */
-export function adverseObstacle(
-  alert: AlertState,
-  program: Program,
-  circumstances: Circumstances,
-): string | null {
-  const { finding, holdUntil, today } = circumstances;
-  const reliability = reliabilityOf(alert, finding);
-  if (reliability === "withdrawn") return "The source has retracted this report.";
+/** A mailed letter required an answer for this program, and none has come in time. */
+export function wentUnanswered(alert: AlertState, program: Program, today: Day): boolean {
+  return (
+    alert.askedPrograms.includes(program) && replyPeriodOver(alert, today) && !alert.answeredOn
+  );
+}
+
+/** Why no letter at all may rest on the match. */
+export function baselessBecause(alert: AlertState, finding: Finding): string | null {
+  if (reliabilityOf(alert, finding) === "withdrawn") return "The source has retracted this report.";
   if (alert.outdatedBy === "ssn-corrected") {
     return "This match was made on an SSN that has since been corrected, so nothing may rest on it.";
   }
   if (alert.outdatedBy === "doubted") {
     return "Its record may be about someone else. Settle the person's identity alert first.";
   }
-  if (finding.settledBy) return `${finding.settledBy}, so there is nothing to act on.`;
-  if (finding.type === "household" && finding.lower) {
+  return finding.settledBy ? `${finding.settledBy}, so there is nothing to act on.` : null;
+}
+
+function holdObstacle({ status }: AlertState, { until }: Hold): string {
+  const remedy =
+    status === "held"
+      ? "It stays held, unless it conflicts with the certification."
+      : "Hold it, or record that it conflicts with the certification.";
+  return `You must not act on this lead before the next report, ${formatDate(until)}. ${remedy}`;
+}
+
+function medicaidObstacle({ medicaidLimit }: AlertState, medicaid: MedicaidCase): string | null {
+  const { income, concernsAnyone, coversChildren } = medicaid;
+  if (!concernsAnyone) {
+    return coversChildren
+      ? "Children under 19 keep their coverage, and this match can change nobody else's."
+      : "This match can change nobody's coverage.";
+  }
+  const isCompatible =
+    income && medicaidLimit !== null && reasonablyCompatible(income, medicaidLimit);
+  return isCompatible
+    ? "The budgeted and the matched income lie on the same side of the limit. Nothing more may be asked, and nothing cut."
+    : null;
+}
+
+/** Why the household may not be required to answer for this program. Null when it may. */
+export function askObstacle(
+  alert: AlertState,
+  program: Program,
+  { finding, hold, medicaid }: Circumstances,
+): string | null {
+  const baseless = baselessBecause(alert, finding);
+  if (baseless) return baseless;
+  if (isFavorable(finding)) {
     return "This match can only raise benefits. Nothing may be cut on it, nor for not answering.";
   }
-  if (finding.type === "citizenship") {
-    const lastDay =
-      alert.contactedOn && opportunityEndsOn(alert.contactedOn, null, circumstances.policy);
-    if (!lastDay)
-      return "Coverage goes on. Ask for proof, which begins the reasonable opportunity period.";
-    if (today <= lastDay)
-      return `Coverage goes on through ${formatDate(lastDay)}, to give time for proof.`;
-  }
-  if (circumstances.statusPending) {
+  if (program === "SNAP" && hold) return holdObstacle(alert, hold);
+  return program === "MEDICAID" && medicaid ? medicaidObstacle(alert, medicaid) : null;
+}
+
+export function askablePrograms(alert: AlertState, circumstances: Circumstances): Program[] {
+  return alert.programs.filter((program) => !askObstacle(alert, program, circumstances));
+}
+
+function opportunityObstacle(alert: AlertState, circumstances: Circumstances): string | null {
+  const { finding, statusPending, today, policy } = circumstances;
+  if (statusPending) {
     return "Benefits must not be delayed, cut or ended until SAVE has answered every step and the reasonable opportunity period is over.";
   }
-  if (program === "SNAP" && holdUntil) {
-    const remedy =
-      alert.status === "held"
-        ? "It stays held, unless it conflicts with the certification."
-        : "Hold it, or record that it conflicts with the certification.";
-    return `You must not act on this old lead before the next report, ${formatDate(holdUntil)}. ${remedy}`;
-  }
+  if (finding.type !== "citizenship") return null;
+  const lastDay = alert.contactedOn && opportunityEndsOn(alert.contactedOn, null, policy);
+  if (!lastDay)
+    return "Coverage goes on. Mail the notice that begins the reasonable opportunity period.";
+  return today <= lastDay
+    ? `Coverage goes on through ${formatDate(lastDay)}, to give time for proof.`
+    : null;
+}
+
+function proofObstacle(
+  alert: AlertState,
+  program: Program,
+  circumstances: Circumstances,
+): string | null {
+  const { finding, today } = circumstances;
+  const reliability = reliabilityOf(alert, finding);
   if (reliability === "notice-first" && alert.matchNoticeOn === null) {
     return "The household must first get a notice of match results.";
   }
-  const established =
-    reliability === "verified" || alert.verifiedOn || countsAsFact(program, circumstances);
-  if (established || replyPeriodOver(alert, today)) return null;
-  return alert.replyDueOn
-    ? `The household has through ${formatDate(alert.replyDueOn)} to reply. Wait for that, or record independent verification.`
+  const isAsked = alert.askedPrograms.includes(program);
+  const hadTheirTime =
+    (isAsked && replyPeriodOver(alert, today)) ||
+    (finding.type === "immigration" && finding.periodEndedOn !== null);
+  if (hadTheirTime || countsAsFact(program, circumstances)) return null;
+
+  const established = reliability === "verified" || alert.verifiedOn !== null;
+  const waitFor = isAsked && `The household has through ${formatDate(alert.replyDueOn!)} to reply.`;
+  if (program === "MEDICAID" && !(isAsked && alert.answeredOn)) {
+    return waitFor || "Ask the household first, whatever the source, and give it time to answer.";
+  }
+  if (established) return null;
+  return waitFor
+    ? `${waitFor} Wait for that, or record independent verification.`
     : "This match is only a lead. Record independent verification, or ask the household and let its time to reply run out.";
+}
+
+/** What must still happen before the match can cost the household anything. Null when nothing. */
+export function adverseObstacle(
+  alert: AlertState,
+  program: Program,
+  circumstances: Circumstances,
+): string | null {
+  return (
+    askObstacle(alert, program, circumstances) ??
+    opportunityObstacle(alert, circumstances) ??
+    proofObstacle(alert, program, circumstances)
+  );
+}
+
+/** The same for one action. `forSilence`: the reason given is that the household did not answer. */
+export function actionObstacle(
+  alert: AlertState,
+  {
+    program,
+    action,
+    forSilence,
+  }: { program: Program; action: AdverseAction; forSilence?: boolean },
+  circumstances: Circumstances,
+): string | null {
+  const { finding, silenceClosesSnap, allMembersDied, today } = circumstances;
+  if (forSilence && !wentUnanswered(alert, program, today)) {
+    if (alert.mailReturnedOn) return "Returned mail is no failure to cooperate.";
+    return alert.answeredOn
+      ? "The household has answered, so it has not failed to cooperate."
+      : `Failure to cooperate needs a mailed letter about ${PROGRAM_LABELS[program]} whose reply period has run out.`;
+  }
+  const restsOnSilence =
+    reliabilityOf(alert, finding) === "notice-first" && (forSilence || !alert.verifiedOn);
+  const mustRemove =
+    program === "SNAP" &&
+    action === "end" &&
+    restsOnSilence &&
+    !silenceClosesSnap &&
+    !allMembersDied;
+  return (
+    adverseObstacle(alert, program, circumstances) ??
+    (mustRemove
+      ? "Silence does not close this SNAP case. Remove the person and their income instead."
+      : null)
+  );
 }

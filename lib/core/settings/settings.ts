@@ -87,6 +87,11 @@ export const SETTINGS = {
       "off",
       "A New Hire alert with no doubt gets its letter by itself",
     ),
+    automaticHold: setting(
+      onOff,
+      "off",
+      "A new job or wage gap that must wait for the next SNAP report is held by itself",
+    ),
     responseDocuments: setting(
       onOff,
       "on",
@@ -98,11 +103,20 @@ export const SETTINGS = {
     benefitTolerance: setting(dollars, "2.00", "Largest benefit difference that still agrees"),
     weeklyBenefitTolerance: setting(dollars, "25.00", "The same, for unemployment and disability"),
     weeksPerMonth: setting(decimal(4, 5), "4.3", "Weeks in a month"),
+    weeklyHours: setting(
+      wholeNumber(1, 60),
+      "30",
+      "Hours a week assumed for a job paid by the hour",
+    ),
     stoppedClaimDays: setting(days, "45", "Days without a check after which a claim has stopped"),
     dropCents: setting(onOff, "on", "Drop the cents of a Social Security benefit"),
     colaPercent: setting(wholeNumber(0, 100), "10", "Largest rise, in percent, that can be a COLA"),
     workingAge: setting(wholeNumber(0, 18), "14", "Youngest age at which a job is believed"),
-    oldHireMonths: setting(wholeNumber(1, 120), "12", "Months after which a hire is too old to pursue"),
+    oldHireMonths: setting(
+      wholeNumber(1, 120),
+      "12",
+      "Months after which a hire is too old to pursue",
+    ),
     anyWagesClearNewHire: setting(onOff, "off", "Any budgeted wages clear a new hire"),
     confinementDays: setting(days, "30", "Longest confinement that raises no alert, in days"),
     fullFileLossPercent: setting(

@@ -29,3 +29,8 @@ export function addWorkingDays(day: Day, count: number): Day {
   const next = addDays(day, 1);
   return addWorkingDays(next, isWorkingDay(next) ? count - 1 : count);
 }
+
+/** The day itself, or else the next working day. */
+export function workingDayFrom(day: Day): Day {
+  return isWorkingDay(day) ? day : addWorkingDays(day, 1);
+}

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { Argument, type Command, InvalidArgumentError } from "commander";
-import { sendAutomaticLetters } from "@/lib/casework/letters/automatic-letters";
 import { type Day, isDay } from "@/lib/core/values/day";
 import { Refusal } from "@/lib/core/values/refusal";
 import { countOf } from "@/lib/core/values/words";
+import { followNews } from "@/lib/entry/jobs/follow-news";
 import { checkOptions, parsePrograms } from "@/lib/files/intake/check-options";
 import { importNow } from "@/lib/files/intake/import-now";
 import type { ImportSummary } from "@/lib/files/intake/import-summary";
@@ -84,7 +84,7 @@ async function run(
       const how = canBeForced(refusal) ? " To see what --force would do, add --dry-run too." : "";
       throw new Refusal(`Refused, and nothing changed. ${refusal}${how}`);
     }
-    if (!options.dryRun) await sendAutomaticLetters();
+    if (!options.dryRun) await followNews();
     if (options.json) print(JSON.stringify(summary));
     else report(summary);
     if (options.dryRun) tell("This was a dry run. Nothing changed.");

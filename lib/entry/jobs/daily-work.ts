@@ -1,16 +1,16 @@
 import { destroyExpired } from "@/lib/admin/retention/destroy-expired";
 import { returnDueAlerts } from "@/lib/casework/alerts/return-alerts";
-import { sendAutomaticLetters } from "@/lib/casework/letters/automatic-letters";
 import { expirePreviews } from "@/lib/files/intake/preview";
 import { runDueRechecks } from "@/lib/files/intake/rechecks";
 import { raiseImmigrationAlerts } from "@/lib/partners/save/raise-immigration-alerts";
+import { followNews } from "./follow-news";
 
 /** Does whatever the passing of days calls for. Safe to run at any time, and as often as wanted. */
 export async function catchUpWithToday(): Promise<void> {
   await returnDueAlerts();
   await runDueRechecks();
   await raiseImmigrationAlerts();
-  await sendAutomaticLetters();
+  await followNews();
   await expirePreviews();
 }
 

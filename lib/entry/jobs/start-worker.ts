@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, type Runner, type Task, run } from "graphile-worker";
 import { trySealing } from "@/lib/admin/audit-chain/seal-log";
-import { sendAutomaticLetters } from "@/lib/casework/letters/automatic-letters";
 import { watchFeeds } from "@/lib/files/feeds/watch-feeds";
 import { abandonFile, importFile } from "@/lib/files/intake/import-file";
 import { IMPORT_TASK, queueAbandonedImports } from "@/lib/files/intake/import-queue";
 import { pool } from "@/lib/platform/database";
 import { log } from "@/lib/platform/log";
 import { catchUpWithToday, doDailyWork } from "./daily-work";
+import { followNews } from "./follow-news";
 
 const KEEP_UP_EVERY_MS = 60_000;
 const RESTART_AFTER_MS = 2000;
@@ -16,7 +16,7 @@ const importTask: Task = async (payload, { job }) => {
   const { fileId } = payload as { fileId: number };
   try {
     await importFile(fileId);
-    await sendAutomaticLetters();
+    await followNews();
   } catch (err) {
     log.error({ err, fileId }, "An import failed");
     if (job.attempts >= job.max_attempts) return abandonFile(fileId);

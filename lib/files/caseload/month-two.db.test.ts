@@ -6,7 +6,7 @@ import { mergeByHand, previewMerge } from "@/lib/caseload/merge/merge-by-hand";
 import { searchClients } from "@/lib/caseload/search-clients";
 import { viewAlert } from "@/lib/casework/alert-page/view-alert";
 import { assignAlert } from "@/lib/casework/alerts/assign-alert";
-import { previewLetter } from "@/lib/casework/letters/send-letter";
+import { previewLetter } from "@/lib/casework/letters/draft-letter";
 import { viewPerson } from "@/lib/casework/people/view-person";
 import { Forbidden } from "@/lib/core/values/refusal";
 import { updateOutdatedAlertsIfFree } from "@/lib/files/intake/rechecks";

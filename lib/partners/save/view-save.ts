@@ -18,6 +18,7 @@ import { fromDbDate } from "@/lib/platform/dates";
 
 export interface CheckView extends SaveProgress {
   id: number;
+  personId: number;
   openedOn: Day;
   /** Oldest first. `by` is null for what came or went in a file. */
   entries: { on: Day; by: string | null; entry: SaveEntry }[];
@@ -89,6 +90,7 @@ export async function viewSave(actor: Actor, givenId: unknown): Promise<SaveView
   const checks = rows.map((row) => ({
     ...progressOf(row),
     id: row.id,
+    personId: row.personId,
     openedOn: fromDbDate(row.openedOn),
     entries: row.events.map(({ on, actor, encrypted }) => ({
       on: fromDbDate(on),

@@ -44,9 +44,10 @@ export function eventCells({ alert, on, actor }: Event): ExportRow {
 export function outcomeRows(event: Event): ExportRow[] {
   const { id, alert, outcomes, detail } = event;
   return outcomes.map(({ program, code, monthlyAmount, agencyCode, agencyLabel }) => {
-    const { noticeOn = null, effectiveOn = null } = dispositionOf(code)?.adverse
-      ? (detail as EventDetail)
-      : {};
+    // Version 0.1 kept one notice for all programs.
+    const { notices, ...ofAll } = detail as EventDetail;
+    const notice = notices ? notices[program] : dispositionOf(code)?.adverse && ofAll;
+    const { noticeOn = null, effectiveOn = null } = notice || {};
     const claim = alert.claims.find((each) => each.program === program);
     return {
       id: `${id}-${program}`,

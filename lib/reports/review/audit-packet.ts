@@ -6,11 +6,12 @@ import { type AlertView, viewAlert } from "@/lib/casework/alert-page/view-alert"
 import { peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { joinPdfs } from "@/lib/casework/letters/join-pdfs";
 import { openLetter } from "@/lib/casework/letters/print-letters";
+import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES, KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { formatDate } from "@/lib/core/values/day";
-import { NotFound, Refusal } from "@/lib/core/values/refusal";
+import { Refusal } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
@@ -104,15 +105,9 @@ async function alertPdfs(actor: Actor, alertId: unknown): Promise<Buffer[]> {
     throw new Refusal("Tax data never goes into an audit packet.");
   const withheld = await isProtected(view.alert.id);
   const evidence = withheld ? [WITHHELD] : view.records.map(recordSection);
-  const letterIds = withheld ? [] : view.history.flatMap((entry) => entry.letterId ?? []);
+  const mailed = view.mail.filter((letter) => !isWaiting(letter) && letter.status !== "cancelled");
   const pdfs = [await render(actor, alertPart(view, evidence))];
-  for (const letterId of letterIds.toReversed()) {
-    // A letter to another of the person's cases can lie outside the actor's scope.
-    const letter = await openLetter(actor, letterId).catch((error: unknown) => {
-      if (!(error instanceof NotFound)) throw error;
-    });
-    if (letter) pdfs.push(letter);
-  }
+  for (const { id } of withheld ? [] : mailed) pdfs.push(await openLetter(actor, id));
   await recordAccess(actor, "packet.made", {
     alertId: view.alert.id,
     personIds: peopleOn([view.alert]),

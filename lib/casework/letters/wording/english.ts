@@ -2,10 +2,19 @@ import type { LetterKind, Wording } from "@/lib/core/rules/letter-kinds";
 
 const HELP = `If you cannot get the proof, or need more time, call us at {phone} before that day. We will help you.`;
 
-const RELEASE = `# Permission to release information
-I allow the addressee to give {agency} the information asked for above. It will be used only to decide my household's benefits. This permission ends 90 days after I sign it.
-___ Signature of {person}
-___ Date`;
+const RELEASED = `{person} signed a release on {releaseDate}, and a copy is enclosed. Please keep this request confidential. With questions, call {worker} at {phone}.`;
+
+const WHO = `{person}, born {birthDate}, whose Social Security number ends in {ssnLastFour}`;
+
+const SIGN_OFF = `___ Your name, title and phone
+Please keep this request confidential. With questions, call {worker} at {phone}.`;
+
+const MEANWHILE = `# Your benefits go on
+If {person} qualifies in every other way, benefits will not be delayed, cut or stopped during this time.
+{remarks}
+We can help you get the papers. Call us at {phone}. You can ask for this letter in another language or format, at no cost.
+# If we do not get proof
+Benefits may stop for {person}. We would send you another notice first, and you could ask for a hearing.`;
 
 export const ENGLISH: Record<LetterKind, Wording> = {
   request: {
@@ -19,7 +28,18 @@ This information may be wrong or out of date. Your benefits have not changed bec
 If the information is not about anyone in your home, tell us.
 ${HELP}
 # If we do not hear from you
-Your benefits may go down or stop. We would send you another notice first, and you could ask for a hearing.`,
+Your {programs} benefits may go down or stop. We would send you another notice first, and you could ask for a hearing.`,
+  },
+
+  "voluntary-request": {
+    title: "You may qualify for more benefits",
+    body: `We compare our records with those of other agencies. One comparison suggests that we may be counting more income than you have for your {programs} case:
+{matches}
+If your income has gone down, your benefits may go up.
+# What you can send us by {replyDate}
+{proof}
+{remarks}
+You do not have to answer this letter, and you will lose nothing if you do not. For help, call us at {phone}.`,
   },
 
   "match-notice": {
@@ -51,6 +71,40 @@ ___ Record corrected, application taken, or no change needed
 ___ Signature, office and date`,
   },
 
+  "citizenship-notice": {
+    title: "We need proof of citizenship by {replyDate}",
+    body: `Social Security's records did not confirm that {person} is a U.S. citizen. This does not mean that they are not: those records are often out of date.
+# What to do by {replyDate}
+Do one of these:
+- Show us a U.S. passport, or a certificate of naturalization or citizenship.
+- Show us a U.S. birth certificate, together with an ID.
+- Ask Social Security to correct its record, at 1-800-772-1213, and tell us when it has.
+If we have the name, birth date or Social Security number wrong, tell us, and we will check again.
+${MEANWHILE}`,
+  },
+
+  "immigration-notice": {
+    title: "We need proof of immigration status by {replyDate}",
+    body: `The Department of Homeland Security's records have not confirmed the immigration status of {person}. This does not mean that they have none: those records can be wrong or out of date.
+# What to do by {replyDate}
+- Send us a copy of the newest immigration documents, front and back.
+- If the government's record is wrong, ask U.S. Citizenship and Immigration Services to correct it, at 1-800-375-5283.
+If you are trying to get the papers and need more time, tell us before that day.
+${MEANWHILE}`,
+  },
+
+  release: {
+    title: "May we ask an employer or a bank?",
+    body: `To check what we have for your {programs} case, we would like to ask an employer or a bank about {person}. We need written permission to do that.
+If {person} agrees, please have this page signed, and return it by {replyDate}. A parent or guardian signs for a child. You do not have to sign: you can send us pay stubs or account statements yourself instead.
+{remarks}
+With questions, call us at {phone}.
+# Permission to release information
+I allow my employers and banks to tell {agency} about my work, pay and accounts. It will be used only to decide my household's benefits. This permission ends 90 days after I sign it, or sooner if I take it back in writing.
+___ Signature of {person}
+___ Date`,
+  },
+
   employer: {
     title: "Request to verify employment",
     body: `Please tell us about the employment of {person}, whose Social Security number ends in {ssnLastFour}. Return this form by {replyDate}. A payroll printout may take its place.
@@ -59,8 +113,7 @@ ___ First day of work, and last day if the job has ended
 ___ Rate of pay, usual hours a week, and how often paid
 ___ Gross pay in each of the last six months (attach a sheet)
 ___ Your name, title and phone
-Please keep this request confidential. With questions, call {worker} at {phone}.
-${RELEASE}`,
+${RELEASED}`,
   },
 
   bank: {
@@ -71,8 +124,41 @@ ___ Kind of account, its last four digits, and its owners
 ___ Date opened, and date closed if it is closed
 ___ Balance today, and interest or dividends in the last 12 months
 ___ Your name, title and phone
-Please keep this request confidential. With questions, call {worker} at {phone}.
-${RELEASE}`,
+${RELEASED}`,
+  },
+
+  "ssa-inquiry": {
+    title: "Request to confirm a Social Security record",
+    body: `Please check your record for ${WHO}. Our data exchange with you has left this in doubt:
+{matches}
+{remarks}
+Please return this form by {replyDate}. A benefit printout may take its place.
+___ Each claim or SSI record, its payment status, and since when
+___ Gross monthly amount, and each deduction or withholding with its end
+___ Any back pay or suspension in the last 12 months, with dates
+${SIGN_OFF}`,
+  },
+
+  "state-inquiry": {
+    title: "Request to confirm a case in your state",
+    body: `A data match suggests that your agency has a record of ${WHO}:
+{matches}
+{remarks}
+We will change nothing until we have checked. Please return this form by {replyDate}.
+___ Each program, with the first and last month of benefits
+___ If the case is closed, the date and the reason
+___ Any disqualification, with its start and length
+${SIGN_OFF}`,
+  },
+
+  "jail-inquiry": {
+    title: "Request to confirm dates of custody",
+    body: `Please tell us whether you hold, or have held, ${WHO}. Return this form by {replyDate}.
+{remarks}
+___ Date of admission
+___ Date of release, or expected release
+___ Any time at home, on work release or in a halfway house, with dates
+${SIGN_OFF}`,
   },
 
   "adverse-notice": {
@@ -89,6 +175,13 @@ If you disagree, you can ask for a hearing within 90 days of the date on this no
 - You can see your case file before the hearing, and bring witnesses.
 - You can speak for yourself, or have a lawyer, relative or friend speak for you.
 - For free legal help, contact {legalAid}.`,
+  },
+
+  withdrawal: {
+    title: "We are taking back our notice of {noticeDate}",
+    body: `On {noticeDate} we wrote that your {programs} benefits would go down or stop. We are taking that back, and we are sorry for the worry that it caused.
+Your {programs} benefits will not change because of that notice. If they have changed already, we will give back what you lost.
+You do not need to do anything. If anything else has to change, we will send you a new notice first. With questions, call {worker} at {phone}.`,
   },
 
   informing: {

@@ -165,6 +165,17 @@ export function matchWords(finding: Finding, name: string): MatchWords {
         },
       );
     case "review":
+      if (finding.reason === "back-pay") {
+        const paid = formatDollars(finding.amount ?? 0);
+        return words(
+          `Social Security reports back pay of ${paid} for ${name}.`,
+          `El Seguro Social informa un pago atrasado de ${paid} para ${name}.`,
+          {
+            en: "Social Security's letter about that payment.",
+            es: "La carta del Seguro Social sobre ese pago.",
+          },
+        );
+      }
       return words(
         `We need to check what the Social Security Administration has told us about ${name}.`,
         `Necesitamos confirmar lo que la Administración del Seguro Social nos informó sobre ${name}.`,

@@ -1,3 +1,4 @@
+import type { AdverseAction } from "@/lib/core/rules/alert-state";
 import type { Language } from "@/lib/core/rules/letter-kinds";
 
 interface Phrases {
@@ -11,7 +12,11 @@ interface Phrases {
   localLegalAid: string;
   yourWorker: string;
   ends(program: string): string;
-  goesDown(program: string, amount: string | null): string;
+  goesDown(program: string, from: string, to: string): string;
+  /** `sections` are of 42 CFR. */
+  coverage(action: AdverseAction, names: string, sections: string): string;
+  /** 42 CFR 435.917(c) */
+  otherGrounds: string;
   silence(askedOn: string): string;
 }
 
@@ -26,10 +31,12 @@ export const PHRASES: Record<Language, Phrases> = {
     localLegalAid: "your local legal aid office",
     yourWorker: "your worker",
     ends: (program) => `Your ${program} benefits will stop.`,
-    goesDown: (program, amount) =>
-      amount
-        ? `Your ${program} benefits will go down to ${amount} a month.`
-        : `Your ${program} coverage will be reduced.`,
+    goesDown: (program, from, to) =>
+      `Your ${program} benefits will go down from ${from} to ${to} a month.`,
+    coverage: (action, names, sections) =>
+      `Medicaid will ${action === "end" ? "stop" : "cover less"} for ${names}. It does not change for anyone else in your home. The rules are in 42 CFR ${sections}.`,
+    otherGrounds:
+      "A person who is pregnant, 65 or older, blind or disabled, or who needs long-term care, may still qualify for Medicaid. Call us to have that checked.",
     silence: (askedOn) =>
       `We wrote to you about this on ${askedOn}, and did not get the proof that we asked for.`,
   },
@@ -43,10 +50,12 @@ export const PHRASES: Record<Language, Phrases> = {
     localLegalAid: "su oficina local de asistencia legal",
     yourWorker: "su trabajador(a)",
     ends: (program) => `Sus beneficios de ${program} terminarán.`,
-    goesDown: (program, amount) =>
-      amount
-        ? `Sus beneficios de ${program} bajarán a ${amount} al mes.`
-        : `Su cobertura de ${program} se reducirá.`,
+    goesDown: (program, from, to) =>
+      `Sus beneficios de ${program} bajarán de ${from} a ${to} al mes.`,
+    coverage: (action, names, sections) =>
+      `Medicaid ${action === "end" ? "terminará" : "cubrirá menos"} para ${names}. No cambia para nadie más en su hogar. Las reglas están en 42 CFR ${sections}.`,
+    otherGrounds:
+      "Una persona embarazada, de 65 años o más, ciega o con una discapacidad, o que necesita cuidado a largo plazo, aún podría calificar para Medicaid. Llámenos para que lo revisemos.",
     silence: (askedOn) =>
       `Le escribimos sobre esto el ${askedOn} y no recibimos los comprobantes que pedimos.`,
   },

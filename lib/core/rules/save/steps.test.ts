@@ -65,7 +65,7 @@ test.each([
 test("the period is 90 days from receipt, which is presumed after 5", () => {
   expect(opportunityEndsOn("2026-11-02", null, NOW.policy)).toBe("2027-02-05");
   expect(opportunityEndsOn("2026-11-02", "2026-11-20", NOW.policy)).toBe("2027-02-18");
-  expect(opportunityEndsOn("2027-12-01", null, NOW.policy)).toBe("2028-03-05");
+  expect(opportunityEndsOn("2027-12-01", null, NOW.policy)).toBe("2028-03-06");
 });
 
 test("benefits are protected until SAVE's last word and the period's end have both come", () => {

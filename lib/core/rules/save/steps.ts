@@ -1,7 +1,7 @@
 import { inEightDigits } from "@/lib/core/records/alien-number";
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, addDays, monthsLater } from "@/lib/core/values/day";
-import { addWorkingDays } from "@/lib/core/values/working-days";
+import { addWorkingDays, workingDayFrom } from "@/lib/core/values/working-days";
 import {
   FINISHED_STATES,
   type Presented,
@@ -75,7 +75,8 @@ function afterAnswer(answer: SaveAnswer, now: Occasion): Omit<SaveProgress, "per
 
 /** 42 CFR 435.956: the notice counts as received five days after its date, unless shown otherwise. */
 export function opportunityEndsOn(noticeOn: Day, receivedOn: Day | null, policy: Policy): Day {
-  return addDays(receivedOn ?? addDays(noticeOn, policy.noticeReceiptDays), policy.opportunityDays);
+  const received = receivedOn ?? addDays(noticeOn, policy.noticeReceiptDays);
+  return workingDayFrom(addDays(received, policy.opportunityDays));
 }
 
 function moved(progress: SaveProgress, entry: SaveEntry, now: Occasion): Partial<SaveProgress> {

@@ -1,70 +1,23 @@
 import type { Actor } from "@/lib/access/actor";
-import { readRecords } from "@/lib/caseload/stored-records/read-records";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { type StoredAlert, readAlert } from "@/lib/casework/alerts/alert-row";
-import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
+import { holdAutomatically } from "@/lib/casework/alerts/automatic-hold";
 import { addProof } from "@/lib/casework/alerts/proof";
-import {
-  extendReply,
-  markConflict,
-  referToInvestigators,
-} from "@/lib/casework/alerts/record-steps";
+import { extendReply, referToInvestigators } from "@/lib/casework/alerts/record-steps";
 import { returnDueAlerts } from "@/lib/casework/alerts/return-alerts";
 import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
 import { recordResponseSent } from "@/lib/casework/follow-up/send-response";
-import { letterChoices } from "@/lib/casework/letters/letter-choices";
-import { sendLetter } from "@/lib/casework/letters/send-letter";
-import type { ProgramOutcome } from "@/lib/core/rules/closing";
-import { dispositionOf, isDiscontinuance } from "@/lib/core/rules/dispositions";
-import { reliabilityOf } from "@/lib/core/rules/obstacles";
+import { draftLetter } from "@/lib/casework/letters/draft-letter";
 import { type Day, addDays, addMonths, monthOf } from "@/lib/core/values/day";
-import { toDecimal } from "@/lib/core/values/money";
+import { ADMIN } from "@/lib/entry/training/staff";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { onDay } from "@/lib/platform/clock";
-import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
+import { askEmployer } from "./correspondence";
 import type { Actors } from "./set-up-agency";
 
 const DAYS_TO_RESPOND = 9;
-const FULL_BENEFIT = 53_600;
-
-/** A story that acts on an old lead has found that it conflicts with the certification. */
-async function takeUp(worker: Actor, alertId: number): Promise<StoredAlert> {
-  const alert = readAlert(await db().alert.findUniqueOrThrow({ where: { id: alertId } }));
-  if (!(await circumstancesOf({ ...(await loadPolicyAndDate()), tx: db() }, alert)).holdUntil)
-    return alert;
-  return markConflict(worker, {
-    alertId,
-    note: "At certification the household reported no such income.",
-  });
-}
-
-export async function askHousehold(worker: Actor, alertId: number): Promise<unknown> {
-  const alert = await takeUp(worker, alertId);
-  const usual = alert.kind === "identity" ? "ssa-referral" : "request";
-  const kind = reliabilityOf(alert, alert.finding) === "notice-first" ? "match-notice" : usual;
-  return sendLetter(worker, { kind, alertId });
-}
-
-export async function giveNotice(
-  worker: Actor,
-  alertId: number,
-  outcomes: readonly ProgramOutcome[],
-): Promise<void> {
-  const adverse = outcomes.filter(({ code }) => dispositionOf(code ?? 0)?.adverse);
-  if (adverse.length === 0) return;
-  await takeUp(worker, alertId);
-  const each = (value: (outcome: ProgramOutcome) => string): object =>
-    Object.fromEntries(adverse.map((outcome) => [outcome.program, value(outcome)]));
-  await sendLetter(worker, {
-    kind: "adverse-notice",
-    alertId,
-    change: each(({ code }) => (isDiscontinuance(code) ? "end" : "reduce")),
-    newAmount: each(({ monthlyAmount }) =>
-      toDecimal(Math.max(2400, FULL_BENEFIT - (monthlyAmount ?? 0))),
-    ),
-  });
-}
 
 type Task = (worker: Actor, alert: StoredAlert) => Promise<unknown>;
 
@@ -84,14 +37,6 @@ async function forEachAlert(
   // A closed alert keeps the name of whoever closed it, and its case may have moved since.
   for (const row of rows) await task(actors(row.case.workerName!), readAlert(row));
 }
-
-const askEmployer: Task = async (worker, alert) => {
-  const records = await readRecords({ alerts: { some: { alertId: alert.id } } });
-  const circumstances = await circumstancesOf({ ...(await loadPolicyAndDate()), tx: db() }, alert);
-  const party = (await letterChoices(worker, alert, records, circumstances))?.thirdParties[0];
-  if (party?.recipient.includes("\n"))
-    await sendLetter(worker, { kind: "employer", alertId: alert.id, ...party });
-};
 
 const attachPayStub: Task = async (worker, { id: alertId }) => {
   const { PDFDocument } = await import("@cantoo/pdf-lib");
@@ -135,13 +80,13 @@ export async function finishPaperwork(actors: Actors, today: Day): Promise<void>
   await forEachAlert(
     actors,
     overdue,
-    (worker, alert) => onDay(addDays(alert.dueOn, -4), () => askEmployer(worker, alert)),
+    (worker, alert) => onDay(addDays(alert.dueOn, -4), () => askEmployer(worker, alert.id)),
     2,
   );
   await returnDueAlerts();
   await forEachAlert(
     actors,
-    { ...alma, ...job, status: "waiting" },
+    { ...alma, ...job, status: "waiting", replyDueOn: { not: null } },
     async (worker, alert) => {
       const until = addDays(alert.replyDueOn!, 7);
       await extendReply(worker, {
@@ -149,8 +94,14 @@ export async function finishPaperwork(actors: Actors, today: Day): Promise<void>
         until,
         note: "The first pay stub comes next week.",
       });
-      await askEmployer(worker, alert);
+      await askEmployer(worker, alert.id);
     },
+    1,
+  );
+  await forEachAlert(
+    actors,
+    { ...alma, kind: "other-state", status: "open" },
+    (worker, { id: alertId }) => draftLetter(worker, { kind: "request", alertId }),
     1,
   );
   await forEachAlert(actors, { ...job, verifiedOn: { not: null } }, attachPayStub, 3);
@@ -182,7 +133,6 @@ export async function finishPaperwork(actors: Actors, today: Day): Promise<void>
     (worker, { id, closedOn }) =>
       onDay(addDays(closedOn!, DAYS_TO_RESPOND), () => recordResponseSent(worker, { alertId: id })),
   );
-  // Making hundreds of PDFs would take longer than the rest of the load.
-  await db()
-    .$executeRaw`UPDATE letter SET printed_on = sent_on WHERE sent_on < ${toDbDate(today)}::date`;
+  await changePolicy(actors(ADMIN), { automaticHold: "on" });
+  await holdAutomatically();
 }

@@ -1,7 +1,7 @@
 import { assignAlert } from "@/lib/casework/alerts/assign-alert";
 import { closeAlert } from "@/lib/casework/alerts/close-alert";
 import { holdAlert } from "@/lib/casework/alerts/hold-alert";
-import { addNote, recordVerification } from "@/lib/casework/alerts/record-steps";
+import { addNote } from "@/lib/casework/alerts/record-steps";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { reopenCleared } from "@/lib/casework/cleared/reopen-cleared";
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
@@ -9,7 +9,7 @@ import { toDecimal } from "@/lib/core/values/money";
 import { db } from "@/lib/platform/database";
 import type { Step } from "../stories/courses";
 import type { Story } from "../stories/story";
-import { askHousehold, giveNotice } from "./paperwork";
+import { askHousehold, giveNotice, verifyByReply } from "./correspondence";
 import type { Actors } from "./set-up-agency";
 
 /** The outcomes as the closing form sends them. */
@@ -50,12 +50,13 @@ export async function takeStep(story: Story, step: Step, actors: Actors): Promis
     case "contact":
       return askHousehold(worker, alertId);
     case "verify":
-      return recordVerification(worker, { alertId, note: step.note });
+      return verifyByReply(worker, alertId, step.note);
     case "hold":
       return holdAlert(worker, { alertId });
-    case "close":
-      await giveNotice(worker, alertId, step.outcomes);
-      return closeAlert(worker, { alertId, ...asForm(step.outcomes), note: step.note });
+    case "close": {
+      const outcomes = await giveNotice(worker, alertId, step.outcomes);
+      return closeAlert(worker, { alertId, ...asForm(outcomes), note: step.note });
+    }
     case "assign":
       return assignAlert(supervisor, { alertId, worker: username });
     case "reopen":

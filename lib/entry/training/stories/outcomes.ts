@@ -1,5 +1,5 @@
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
-import { dispositionOf } from "@/lib/core/rules/dispositions";
+import { amountLabelOf, isDiscontinuance } from "@/lib/core/rules/dispositions";
 import type { Program } from "@/lib/core/rules/programs";
 import { type Cents, dropCents } from "@/lib/core/values/money";
 import { programsOf } from "../population/person";
@@ -21,8 +21,8 @@ export function outcomesOf(
 ): ProgramOutcome[] {
   return programsOf(person).map((program) => {
     const { perPerson, reduction } = BENEFITS[program];
-    if (!dispositionOf(code)?.amount) return { program, code, monthlyAmount: null };
-    if (code === 2) return { program, code, monthlyAmount: perPerson * size };
+    if (!amountLabelOf(code, program)) return { program, code, monthlyAmount: null };
+    if (isDiscontinuance(code)) return { program, code, monthlyAmount: perPerson * size };
     const change = dropCents(Math.min(incomeChange * reduction, perPerson * size * 0.8));
     if (change === 0) return { program, code: NO_EFFECT, monthlyAmount: null };
     return { program, code, monthlyAmount: change };

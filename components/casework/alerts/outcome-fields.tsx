@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { type Option, SelectField, TextField } from "@/components/ui/fields";
+import type { NoticeTerms } from "@/lib/core/rules/alert-state";
+import {
+  NO_COOPERATION,
+  actionOf,
+  amountLabelOf,
+  dispositionOf,
+} from "@/lib/core/rules/dispositions";
+import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
+import { formatDate } from "@/lib/core/values/day";
+import { formatDollars } from "@/lib/core/values/money";
+
+const ALL_DIED = "all-died";
+
+interface OutcomeFieldsProps {
+  program: Program;
+  meaning: number;
+  notice: NoticeTerms | undefined;
+  exceptions: Option[];
+}
+
+/** What an outcome needs beyond its code. What the notice said is not typed again. */
+export function OutcomeFields({
+  program,
+  meaning,
+  notice,
+  exceptions,
+}: OutcomeFieldsProps): ReactNode {
+  const [label, action] = [PROGRAM_LABELS[program], actionOf(meaning)];
+  const amount = amountLabelOf(meaning, program);
+  const isNoticed = action !== null && notice !== undefined && (notice.action ?? action) === action;
+  const loss = isNoticed ? notice.monthlyLoss : null;
+  const allowed = meaning === NO_COOPERATION ? [] : exceptions;
+  if (!amount && !action) return null;
+  return (
+    <div className="space-y-2 border-l-2 border-line pl-3">
+      {isNoticed && (
+        <p className="text-[13px] text-muted">
+          As the notice of {formatDate(notice.noticeOn)} said: from {formatDate(notice.effectiveOn)}
+          {loss !== null && `, ${formatDollars(loss)} a month less`}.
+        </p>
+      )}
+      {amount && loss === null && (
+        <TextField
+          aria-required={!dispositionOf(meaning)?.amountOptional}
+          name={`amount.${program}`}
+          label={`${amount} in ${label} ($)`}
+          inputMode="decimal"
+        />
+      )}
+      {action && !isNoticed && allowed.length > 0 && (
+        <SelectField
+          name={`exception.${program}`}
+          label={`Exception to advance notice for ${label}`}
+          defaultValue={allowed.find(([id]) => id === ALL_DIED)?.[0]}
+          options={[["", "None"], ...allowed]}
+        />
+      )}
+    </div>
+  );
+}

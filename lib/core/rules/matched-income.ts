@@ -1,0 +1,89 @@
+// What a match would add to a household's monthly income.
+
+import type { Policy } from "@/lib/core/settings/settings";
+import { type Day, type Month, ageOn, firstDayOf, monthOf } from "@/lib/core/values/day";
+import { type Cents, parseDollars, sum } from "@/lib/core/values/money";
+import { monthsOfTerm } from "@/lib/core/values/quarter";
+import { ADULT_AGE, type Client, budgeted } from "./client";
+import type { JobFact } from "./facts";
+import type { Finding } from "./findings";
+import { INCOME_TYPE_IDS } from "./income-types";
+
+/** By the words in which a hire's pay is kept: how many such periods a month has. */
+function periodsInMonth({ weeksPerMonth, weeklyHours }: Policy): Record<string, number> {
+  return {
+    "an hour": weeklyHours * weeksPerMonth,
+    "a week": weeksPerMonth,
+    "every two weeks": weeksPerMonth / 2,
+    "twice a month": 2,
+    "a month": 1,
+    "a year": 1 / 12,
+  };
+}
+
+function monthlyPay({ pay }: JobFact, policy: Policy): Cents | null {
+  const [amount = "", ...words] = pay?.split(" ") ?? [];
+  const [cents, periods] = [parseDollars(amount), periodsInMonth(policy)[words.join(" ")]];
+  return cents && periods ? Math.round(cents * periods) : null;
+}
+
+/** How much more a month the match shows than the case has. Null when it shows no amount. */
+export function monthlyGap(finding: Finding, policy: Policy): Cents | null {
+  if (finding.type === "benefit") return finding.sourceAmount - finding.caseAmount;
+  if (finding.type === "job") return monthlyPay(finding, policy);
+  if (finding.type !== "household") return null;
+  if (finding.members.some(({ gap }) => gap !== undefined)) {
+    return Math.round(
+      sum(finding.members.map(({ gap = 0, monthsOnAid }) => gap / (monthsOnAid || 1))),
+    );
+  }
+  return Math.round(
+    (finding.sourceAmount - finding.caseAmount) / monthsOfTerm(finding.term).length,
+  );
+}
+
+export function isAboutIncome({ type }: Finding): boolean {
+  return type === "benefit" || type === "job" || type === "household" || type === "restricted";
+}
+
+/** If true, the match would raise benefits. */
+export function isFavorable(finding: Finding): boolean {
+  if (finding.type === "household") return Boolean(finding.lower);
+  if (finding.type === "review")
+    return finding.reason === "restore" || finding.reason === "unanswered";
+  return finding.type === "benefit" && finding.sourceAmount < finding.caseAmount;
+}
+
+export interface MonthlyIncome {
+  budgeted: Cents;
+  matched: Cents;
+}
+
+function budgetOf(member: Client, month: Month): Cents {
+  const isPupil = member.student && ageOn(member.dob, firstDayOf(month)) < ADULT_AGE;
+  const types = INCOME_TYPE_IDS.filter((type) => !(isPupil && type === "wages"));
+  return sum(types.map((type) => budgeted(member.income, type, month)));
+}
+
+/** The members' income a month, without the match and with it. Null when it shows no amount. */
+export function monthlyIncome(
+  members: readonly Client[],
+  finding: Finding,
+  { receivedOn, policy }: { receivedOn: Day; policy: Policy },
+): MonthlyIncome | null {
+  const gap = monthlyGap(finding, policy);
+  if (gap === null) return null;
+  const months =
+    finding.type === "household"
+      ? monthsOfTerm(finding.term)
+      : [finding.type === "benefit" ? finding.month : monthOf(receivedOn)];
+  const total = sum(members.flatMap((member) => months.map((month) => budgetOf(member, month))));
+  const now = Math.round(total / months.length);
+  if (finding.type !== "benefit") return { budgeted: now, matched: Math.max(0, now + gap) };
+  // Once the worker has budgeted the source's amount, it must not be added a second time.
+  const isBudgeted = members.some(
+    ({ income }) => budgeted(income, finding.income, finding.month) === finding.sourceAmount,
+  );
+  const before = isBudgeted && finding.sourceAmount > 0 ? now - gap : now;
+  return { budgeted: before, matched: Math.max(0, before + gap) };
+}
