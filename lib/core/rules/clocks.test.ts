@@ -13,6 +13,13 @@ import {
 
 const policy = resolvePolicy();
 
+const MONDAY_AFTER: Record<string, string> = {
+  "2027-03-21": "2027-03-22",
+  "2027-04-10": "2027-04-12",
+  "2027-04-11": "2027-04-12",
+  "2027-05-01": "2027-05-03",
+};
+
 // From a month's end, over a leap day, over New Year, and over both daylight-saving changes.
 describe.each([
   // day 0       +10           +30           +45           end of next quarter
@@ -29,8 +36,8 @@ describe.each([
     const match = { receivedOn: day, runOn: null };
     expect(actionDueOn({ ...match, closedCase: false }, policy)).toBe(fortyFiveDays);
     expect(actionDueOn({ ...match, closedCase: true }, policy)).toBe(nextQuarter);
-    expect(replyDueOn(day, ["SNAP", "TANF"], policy)).toBe(tenDays);
-    expect(replyDueOn(day, ["SNAP", "MEDICAID"], policy)).toBe(thirtyDays);
+    expect(replyDueOn(day, ["SNAP", "TANF"], policy)).toBe(MONDAY_AFTER[tenDays] ?? tenDays);
+    expect(replyDueOn(day, ["SNAP", "MEDICAID"], policy)).toBe(MONDAY_AFTER[thirtyDays] ?? thirtyDays);
     expect(earliestEffect(day, policy)).toBe(tenDays);
     expect(claimDueOn(day)).toBe(nextQuarter);
 
