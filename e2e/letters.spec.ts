@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { addNote } from "@/lib/casework/alerts/record-steps";
 import { db } from "@/lib/platform/database";
 import { importText, system } from "@/test/agency";
@@ -9,6 +10,7 @@ test.use({ today: "2027-03-11" });
 
 test.beforeEach(async ({ agency }) => {
   await agency.addStaff("avega", ["worker"]);
+  await changePolicy(system, { agencyPhone: "555-0100" });
   await importText(
     "caseload",
     `case_number,person_id,last_name,first_name,dob,ssn,programs,office,worker,address,city,snap_reporting,next_review

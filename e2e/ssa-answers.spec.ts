@@ -73,7 +73,12 @@ test("a worker reads SSA's answers without a code book", async ({ agency }) => {
 
   await test.step("each tab gives its answer first, with its cautions", async () => {
     await page.goto(`/people/${ada!.id}`);
-    await expectPage(page, "SSN verified", "SSA lists this person as dead", "Nothing received");
+    await expectPage(
+      page,
+      "SSN verified",
+      "This record reports that the person has died",
+      "Nothing received",
+    );
     await openTab(page, "SSN verification");
     await expectPage(page, "No other proof of the SSN is needed");
     await openTab(page, "SSI");

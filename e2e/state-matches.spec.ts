@@ -20,7 +20,7 @@ test("a worker checks a PVS alert against the case's checks, and closes it", asy
   await expect(page.getByRole("row", { name: /1001 Quill, Ada/ })).toContainText(prompt);
   await expectAccessible(page);
   await page.getByRole("link", { name: /^\d+: / }).click();
-  await expect(main).toContainText("$1,290 a month in unemployment, $790 more than the $500");
+  await expect(main).toContainText("is being paid no unemployment, but the case budgets $500");
   await expect(main).toContainText(prompt);
   const alertUrl = page.url();
 

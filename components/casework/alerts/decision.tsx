@@ -4,11 +4,13 @@ import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
 import { type Option, TextArea } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { caseNote } from "@/lib/casework/alerts/case-note";
 import { rowChoices } from "@/lib/casework/alerts/wrong-rows";
 import { isPossible } from "@/lib/core/rules/alert-moves";
 import { NOTICE_EXCEPTIONS, exceptionsFor } from "@/lib/core/rules/notice-exceptions";
+import { noticeProblem } from "@/lib/core/rules/obstacles";
 import { formatDate } from "@/lib/core/values/day";
 import { followUpUrl } from "@/lib/core/values/urls";
 import { reopenAlertAction } from "./actions";
@@ -37,6 +39,15 @@ function Outcome({ view, target }: DecisionProps): ReactNode {
   );
   return (
     <Card title="Outcome" actions={reopen}>
+      {view.history
+        .slice(0, view.history.indexOf(closing!))
+        .some(({ type }) => type === "letter-returned") && (
+        <div className="mb-3">
+          <Notice tone="warning" title="A letter came back after this was closed">
+            If benefits were cut on it, a supervisor should reopen the alert.
+          </Notice>
+        </div>
+      )}
       <ul className="space-y-1 font-medium">
         {closing?.outcomes.map((outcome) => (
           <li key={outcome}>{outcome}</li>
@@ -91,7 +102,11 @@ export function Disposition({ view, target }: DecisionProps): ReactNode {
       programs={alert.programs}
       suggestion={suggestion}
       holdUntil={(isPossible("held", alert.status) && circumstances.hold?.until) || null}
-      notices={alert.notices}
+      notices={Object.fromEntries(
+        alert.programs.flatMap((program) =>
+          noticeProblem(alert, program, circumstances) ? [] : [[program, alert.notices[program]]],
+        ),
+      )}
       exceptions={Object.fromEntries(
         alert.programs.map((program) => [
           program,

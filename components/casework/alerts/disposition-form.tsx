@@ -12,7 +12,7 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
-import type { NoticeTerms, Notices } from "@/lib/core/rules/alert-state";
+import type { Notices } from "@/lib/core/rules/alert-state";
 import {
   type AgencyCode,
   HOLD,
@@ -33,6 +33,7 @@ interface DispositionFormProps {
   suggestion: Suggestion | null;
   /** The next report, when SNAP can be held for it. */
   holdUntil: Day | null;
+  /** The mailed notices that can still be carried out. */
   notices: Notices;
   /** The exceptions to advance notice that could apply. */
   exceptions: Partial<Record<Program, Option[]>>;
@@ -45,20 +46,13 @@ type Picks = Partial<Record<Program, string>>;
 
 const DIGITS = [..."1234567890"];
 
-function standingNotice(
-  { notices }: DispositionFormProps,
-  program: Program,
-): NoticeTerms | undefined {
-  return notices[program]?.outdated ? undefined : notices[program];
-}
-
 /** Nothing that costs a household is chosen for the worker, unless its notice has said it. */
 function startingCode(
   props: DispositionFormProps,
   program: Program,
   suggested?: AgencyCode,
 ): string {
-  const notice = standingNotice(props, program);
+  const notice = props.notices[program];
   if (notice?.action) {
     const fits = ({ meaning }: AgencyCode): boolean => actionOf(meaning) === notice.action;
     return String((suggested && fits(suggested) ? suggested : props.codes.find(fits))?.code ?? "");
@@ -79,7 +73,7 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
     const first = picked[programs[0]!];
     if (picked[program] !== undefined) return picked[program];
     if (program === "SNAP" && holdUntil && !suggestion) return HOLD;
-    const follows = first !== undefined && first !== HOLD && !standingNotice(props, program);
+    const follows = first !== undefined && first !== HOLD && !props.notices[program];
     return follows ? first : startingCode(props, program, suggested);
   };
   const meaningFor = (program: Program): number =>
@@ -87,12 +81,12 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
   const meanings = programs.map(meaningFor);
   const chosen = meanings.flatMap((code) => dispositionOf(code) ?? []);
   const needsNotice = programs.some(
-    (program) => actionOf(meaningFor(program)) && !standingNotice(props, program),
+    (program) => actionOf(meaningFor(program)) && !props.notices[program],
   );
   const noteMustSay = chosen.find((each) => each.note)?.note;
   // After a notice, the only adverse outcome on offer is the one that it said.
   const optionsFor = (program: Program): Option[] => {
-    const said = standingNotice(props, program)?.action;
+    const said = props.notices[program]?.action;
     return codes
       .filter(({ meaning }) => !said || (actionOf(meaning) ?? said) === said)
       .map(({ code, label }) => [code, `${code} · ${label}`]);
@@ -140,7 +134,7 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
               <OutcomeFields
                 program={program}
                 meaning={meaningFor(program)}
-                notice={standingNotice(props, program)}
+                notice={props.notices[program]}
                 exceptions={exceptions[program] ?? []}
               />
             </div>

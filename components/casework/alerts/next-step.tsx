@@ -6,7 +6,9 @@ import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { HOLD_REASONS } from "@/lib/core/rules/hold";
+import { noticeProblem } from "@/lib/core/rules/obstacles";
 import { restsOnNothing } from "@/lib/core/rules/reliability";
+import { distinct } from "@/lib/core/values/collections";
 import { formatDate } from "@/lib/core/values/day";
 import { Allowances } from "./allowances";
 import { Moves } from "./moves";
@@ -31,10 +33,13 @@ function Situation({ view }: { view: AlertView }): ReactNode {
       </Notice>
     );
   }
-  if (alert.noticeOn && Object.values(alert.notices).some(({ outdated }) => outdated)) {
+  const problems = alert.programs.flatMap(
+    (each) => noticeProblem(alert, each, circumstances) ?? [],
+  );
+  if (alert.noticeOn && problems.length > 0) {
     return (
-      <Notice tone="warning" title="The figures have changed since the advance notice">
-        Write a new notice, or withdraw that one.
+      <Notice tone="danger" title="Do not carry out the advance notice">
+        {distinct(problems).join(" ")} Withdraw it under Letters, or write a new one.
       </Notice>
     );
   }

@@ -1,13 +1,17 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { isAlertOwner } from "@/lib/access/alert-owner";
 import { placeAlerts } from "@/lib/caseload/follow-people";
-import { reopen } from "@/lib/core/rules/alert-moves";
+import type { EventDetail } from "@/lib/core/rules/alert-events";
+import { type Move, reopen } from "@/lib/core/rules/alert-moves";
 import { sameMatter } from "@/lib/core/rules/findings";
+import type { LetterKind } from "@/lib/core/rules/letter-kinds";
+import { undoLetter } from "@/lib/core/rules/letter-moves";
 import { parseInput } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type Tx, db } from "@/lib/platform/database";
 import { type StoredAlert, readAlert } from "./alert-row";
+import type { MoveContext } from "./apply-decision";
 import { alertTarget, changeAlert, noteInput } from "./change-alert";
 import { UNFINISHED } from "./queue-tabs";
 
@@ -35,11 +39,37 @@ async function activeOwner(tx: Tx, { workerName, caseId }: StoredAlert): Promise
   );
 }
 
+/** Undoes the letters that came back, or proved never to have gone, while the alert was closed. */
+async function withoutLostLetters(
+  { tx, today }: MoveContext,
+  alert: StoredAlert,
+  move: Move,
+): Promise<Move> {
+  const closing = await tx.alertEvent.findFirst({
+    where: { alertId: alert.id, type: "closed" },
+    orderBy: { id: "desc" },
+  });
+  const lost = await tx.alertEvent.findMany({
+    where: {
+      alertId: alert.id,
+      id: { gt: closing?.id },
+      type: { in: ["letter-returned", "letter-cancelled"] },
+    },
+  });
+  const changes = lost.reduce((sofar, { type, detail }) => {
+    const letter = { id: null, kind: (detail as EventDetail).letterKind as LetterKind };
+    const event = type as "letter-returned" | "letter-cancelled";
+    return { ...sofar, ...undoLetter({ ...alert, ...sofar }, letter, event, today).changes };
+  }, move.changes);
+  return { ...move, changes };
+}
+
 export async function reopenAlert(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "alerts.supervise");
   const { note, ...target } = parseInput(input, given);
-  const { id } = await changeAlert(actor, target, "alert.reopened", async (alert, { tx }) => {
-    const move = reopen(alert);
+  const { id } = await changeAlert(actor, target, "alert.reopened", async (alert, context) => {
+    const { tx } = context;
+    const move = await withoutLostLetters(context, alert, reopen(alert));
     if (alert.expired) {
       throw new Refusal("This alert's records were destroyed at the end of the retention period.");
     }

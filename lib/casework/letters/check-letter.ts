@@ -103,6 +103,9 @@ export function checkLetter(draft: Draft, letterId: number | null = null): Move[
   checkAddress(draft);
   checkSubject(draft);
   if (draft.order.kind === "adverse-notice") {
+    if (!draft.policy.agencyPhone) {
+      throw new Refusal("A notice must give the agency's phone. An admin enters it in Settings.");
+    }
     for (const program of draft.programs) checkChange(program, draft);
   }
   return moves;

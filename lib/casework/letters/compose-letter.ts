@@ -1,4 +1,6 @@
+import type { Finding } from "@/lib/core/rules/findings";
 import { LETTER_KINDS, type Language } from "@/lib/core/rules/letter-kinds";
+import { isAboutIncome } from "@/lib/core/rules/matched-income";
 import { regulationsFor } from "@/lib/core/rules/medicaid";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import type { LetterContent } from "@/lib/core/rules/stored-letters";
@@ -22,29 +24,57 @@ export interface Draft extends LetterFacts, Terms {
 
 type Settled = LetterFacts & Terms & { language: Language };
 
-function describeChange(program: Program, { order, language, persons, alerts }: Settled): string[] {
+/** The matches that take their person off the case. */
+const REMOVING: readonly Finding["type"][] = [
+  "death",
+  "confinement",
+  "other-state",
+  "disqualification",
+];
+
+function describeCoverage({ order, language, persons, alerts, household }: Settled): string[] {
   const phrases = PHRASES[language];
-  const { action, oldAmount, newAmount } = order.changes![program]!;
-  const dollars = (cents: Cents | null): string => (cents === null ? "____" : formatDollars(cents));
-  if (program !== "MEDICAID") {
-    const label = PROGRAM_LABELS[program];
-    return [
-      action === "end"
-        ? phrases.ends(label)
-        : phrases.goesDown(label, dollars(oldAmount), dollars(newAmount)),
-    ];
-  }
+  const isAbout = (type: Finding["type"]): boolean =>
+    alerts.every(({ finding }) => finding.type === type);
+  const { action } = order.changes!.MEDICAID!;
   const names =
     joined(
       persons.map(({ name }) => name),
       language,
     ) || "____";
   const sections = distinct(alerts.flatMap(({ finding }) => regulationsFor(finding))).sort();
-  const isDeath = alerts.every(({ finding }) => finding.type === "death");
-  return [
-    phrases.coverage(action, names, joined(sections, language)),
-    ...(isDeath ? [] : [phrases.otherGrounds]),
+  const othersKeepIt = household.members.some(
+    (each) => each.hasMedicaid && !persons.includes(each),
+  );
+  const { medicaidLimit: limit, circumstances } = alerts.find(({ programs }) =>
+    programs.includes("MEDICAID"),
+  )!;
+  const income = circumstances.medicaid?.income;
+  // Custody suspends Medicaid, and does not end it (42 U.S.C. 1396a(a)(84)).
+  const sentences = [
+    phrases.coverage(action === "end" && isAbout("confinement") ? "suspend" : action, names),
+    othersKeepIt && phrases.othersKeepIt,
+    income &&
+      limit !== null &&
+      phrases.overLimit(formatDollars(income.matched), formatDollars(limit)),
+    phrases.rules(joined(sections, language)),
   ];
+  const isOverIncome = alerts.some(({ finding }) => isAboutIncome(finding));
+  return [sentences.filter(Boolean).join(" "), ...(isOverIncome ? [phrases.otherGrounds] : [])];
+}
+
+function describeChange(program: Program, settled: Settled): string[] {
+  if (program === "MEDICAID") return describeCoverage(settled);
+  const { order, language, alerts, subject } = settled;
+  const [phrases, label] = [PHRASES[language], PROGRAM_LABELS[program]];
+  const { action, oldAmount, newAmount } = order.changes![program]!;
+  if (action === "end") return [phrases.ends(label)];
+  const dollars = (cents: Cents | null): string => (cents === null ? "____" : formatDollars(cents));
+  const removed =
+    subject && REMOVING.includes(alerts[0]!.finding.type)
+      ? phrases.removed(subject.name, label)
+      : "";
+  return [`${phrases.goesDown(label, dollars(oldAmount), dollars(newAmount))} ${removed}`];
 }
 
 function caseValues(settled: Settled): Values {

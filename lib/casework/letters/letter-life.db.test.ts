@@ -153,6 +153,31 @@ test("returned mail is no failure to cooperate", async () => {
   await expect(sendLetter(worker, stop(alertId))).rejects.toThrow(/only a lead/);
 });
 
+describe("after a notice for silence", () => {
+  async function silence() {
+    const alertId = await hire("ADA");
+    const letterId = await sendLetter(worker, { kind: "request", alertId });
+    await turnTo("2027-03-30");
+    await sendLetter(worker, stop(alertId));
+    return { alertId, letterId };
+  }
+
+  test("a late answer stops the cut until the match is verified", async () => {
+    const { alertId } = await silence();
+    await recordReply(worker, { alertId, note: "Never took the job" });
+    expect((await view(alertId)).suggestion).toBeNull();
+    await expect(close(alertId, { SNAP: 2 })).rejects.toThrow(/has since answered/);
+  });
+
+  test("a request that comes back after the closing is undone when the alert is reopened", async () => {
+    const { alertId, letterId } = await silence();
+    await close(alertId, { SNAP: 9 });
+    expect(await recordReturnedMail(worker, { letterId })).toEqual([alertId]);
+    await reopenAlert(system, { alertId, note: "It came back" });
+    await expect(sendLetter(worker, stop(alertId))).rejects.toThrow(/only a lead/);
+  });
+});
+
 describe("notice and outcome", () => {
   test("agree in action and amount", async () => {
     const [ada, ben] = [await unemployment("ADA", 200), await unemployment("BEN", 200)];
@@ -224,10 +249,14 @@ describe("Medicaid", () => {
     await sendLetter(worker, { kind: "request", alertId });
     await expect(sendLetter(worker, ends(alertId))).rejects.toThrow(/through Apr 12/);
     await recordReply(worker, { alertId, note: "It is right" });
+    await expect(sendLetter(worker, ends(alertId))).rejects.toThrow(/Medicaid limit first/);
+    await saveMedicaidLimit(worker, { alertId, limit: "2400" });
     const dot = await db().person.findUniqueOrThrow({ where: { externalId: "DOT" } });
     await expect(sendLetter(worker, ends(alertId, [dot.id]))).rejects.toThrow(/child under 19/);
     const text = await textOfLetter(worker, await sendLetter(worker, ends(alertId)));
-    expect(text).toMatch(/Medicaid will stop for Cal Reed\..*42 CFR 435\.601, 435\.603/);
+    expect(text).toMatch(
+      /Medicaid will stop for Cal Reed\..*\$2,580.*limit is \$2,400.*42 CFR 435\.601, 435\.603/,
+    );
     await close(alertId, { SNAP: 8, MEDICAID: 2 });
   });
 

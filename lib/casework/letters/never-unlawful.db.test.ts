@@ -70,6 +70,7 @@ test("no sequence of moves, letters and days reaches an adverse outcome that the
       const alertId = await (isLead
         ? hire(person, `Shop ${++run}`)
         : unemployment(person, 200 + ++run));
+      if (INSURED.includes(person)) await saveMedicaidLimit(worker, { alertId, limit: "500" });
       const did = {
         verified: false,
         answered: false,

@@ -32,8 +32,11 @@ async function stopClocks(
 ): Promise<number[]> {
   const undone = { id: letter.id, kind: letter.kind as LetterKind };
   context.audit(mover.action, { letterIds: [letter.id], caseId: letter.caseId });
-  for (const alert of alerts.filter(({ status }) => status !== "closed")) {
-    await applyDecision(context, mover, alert, undoLetter(alert, undone, event, context.today));
+  for (const alert of alerts) {
+    // A closed alert is not edited. Its history tells of the letter, and reopening it stops the clocks.
+    const told = { event, detail: { letterKind: letter.kind }, changes: {} };
+    const move = alert.status === "closed" ? told : undoLetter(alert, undone, event, context.today);
+    await applyDecision(context, mover, alert, move);
   }
   const adverse = { outcomes: { some: { code: { in: ADVERSE_CODES } } } };
   const closed = await context.tx.alert.findMany({

@@ -13,8 +13,8 @@ import {
   codesFor,
   dispositionOf,
 } from "./dispositions";
-import { type ExceptionId, exceptionsFor } from "./notice-exceptions";
-import { type Circumstances, actionObstacle } from "./obstacles";
+import { exceptionsFor } from "./notice-exceptions";
+import { type Circumstances, actionObstacle, noticeProblem } from "./obstacles";
 import { PROGRAM_LABELS, type Program } from "./programs";
 
 export interface ProgramOutcome {
@@ -65,11 +65,6 @@ function ownNoticeFaults(
         "The advance notice gave the match as its reason, and not the household's silence.",
     };
   }
-  if (notice.outdated) {
-    return {
-      [`code.${program}`]: `The ${label} notice is out of date, since the figures changed or the alert was reopened. Send a new one.`,
-    };
-  }
   return notice.monthlyLoss !== null && monthlyAmount !== notice.monthlyLoss
     ? {
         [`amount.${program}`]: `By the advance notice, the household loses ${formatDollars(notice.monthlyLoss)} a month.`,
@@ -96,6 +91,8 @@ function noticeFaults(
       : { note: "Write in the note how you know that no advance notice is needed." };
   }
   const own = ownNotice(alert, program, closing);
+  const problem = own && noticeProblem(alert, program, circumstances);
+  if (problem) return { [`code.${program}`]: `${problem} Withdraw the notice, or send a new one.` };
   if (own) return ownNoticeFaults(outcome, own);
   if (noticeOn === null) {
     return {

@@ -7,6 +7,7 @@ import {
   askObstacle,
   baselessBecause,
   countsAsFact,
+  noticeProblem,
   replyPeriodOver,
   wentUnanswered,
 } from "./obstacles";
@@ -66,7 +67,7 @@ function inWords(alert: AlertState, program: Program, circumstances: Circumstanc
   if (alert.caseState === "closed") return "There is no benefit to change.";
   const fact = countsAsFact(program, circumstances) ? "The death file counts as fact. " : "";
   if (circumstances.allMembersDied) return `${fact}You may act, with no advance notice.`;
-  if (alert.notices[program] && !alert.notices[program].outdated)
+  if (alert.notices[program] && !noticeProblem(alert, program, circumstances))
     return "You may act: the advance notice has gone.";
   return `${fact}You may act. A cut needs an advance notice first.`;
 }
@@ -138,8 +139,11 @@ export function lawfulSuggestion(
   circumstances: Circumstances,
 ): Suggestion | null {
   const suggestion = suggestionFor(alert, circumstances);
+  const program = alert.programs[0]!;
   const isBarred =
-    actionOf(suggestion?.code) && askObstacle(alert, alert.programs[0]!, circumstances);
+    actionOf(suggestion?.code) &&
+    (askObstacle(alert, program, circumstances) ??
+      (alert.noticeOn && noticeProblem(alert, program, circumstances)));
   return isBarred ? null : suggestion;
 }
 

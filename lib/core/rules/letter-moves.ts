@@ -217,7 +217,7 @@ export function withdrawNotice(alert: AlertState, programs: Program[]): Move {
 /** A letter that reached nobody has started no clock. */
 export function undoLetter(
   alert: AlertState,
-  letter: { id: number; kind: LetterKind },
+  letter: { id: number | null; kind: LetterKind },
   event: "letter-returned" | "letter-cancelled",
   today: Day,
 ): Move {
@@ -225,7 +225,7 @@ export function undoLetter(
   const undone: Record<LetterEffect, Move["changes"]> = {
     requires: { contactedOn: null, replyDueOn: null, matchNoticeOn: null, askedPrograms: [] },
     inquires: alert.thirdPartyAnsweredOn ? {} : { thirdPartyAskedOn: null },
-    notifies: withoutNotices(alert, noticedBy(alert, letter.id)),
+    notifies: letter.id === null ? {} : withoutNotices(alert, noticedBy(alert, letter.id)),
     invites: {},
     informs: {},
   };

@@ -152,7 +152,10 @@ export function adverseObstacle(
   return (
     askObstacle(alert, program, circumstances) ??
     opportunityObstacle(alert, circumstances) ??
-    proofObstacle(alert, program, circumstances)
+    proofObstacle(alert, program, circumstances) ??
+    (program === "MEDICAID" && circumstances.medicaid?.income && alert.medicaidLimit === null
+      ? "Enter the household's Medicaid limit first, since income within it changes nothing."
+      : null)
   );
 }
 
@@ -187,4 +190,21 @@ export function actionObstacle(
       ? "Silence does not close this SNAP case. Remove the person and their income instead."
       : null)
   );
+}
+
+/** Why our mailed notice can no longer be carried out. Null when it can, or there is none. */
+export function noticeProblem(
+  alert: AlertState,
+  program: Program,
+  circumstances: Circumstances,
+): string | null {
+  const notice = alert.notices[program];
+  if (!notice) return null;
+  if (notice.outdated) {
+    return `The ${PROGRAM_LABELS[program]} notice is out of date, since the figures changed or the alert was reopened.`;
+  }
+  if (notice.forSilence && alert.answeredOn && !alert.verifiedOn) {
+    return "The notice rested on the household's silence, and it has since answered. Nothing is verified yet.";
+  }
+  return adverseObstacle(alert, program, circumstances);
 }

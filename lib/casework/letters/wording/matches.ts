@@ -90,8 +90,8 @@ export function matchWords(finding: Finding, name: string): MatchWords {
       return householdWords(finding);
     case "death":
       return words(
-        `The Social Security Administration reports that ${name} has died.`,
-        `La Administración del Seguro Social informa que ${name} falleció.`,
+        `The Social Security Administration reports that ${name} has died. If that is so, we are sorry for your loss.`,
+        `La Administración del Seguro Social informa que ${name} falleció. Si es así, lamentamos su pérdida.`,
         {
           en: "If the report is right, the date. If it is wrong, the person's photo ID.",
           es: "Si el informe es correcto, la fecha. Si es incorrecto, una identificación con foto de la persona.",

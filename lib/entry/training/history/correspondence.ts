@@ -9,6 +9,7 @@ import {
   recordReply,
   recordSignedRelease,
   recordVerification,
+  saveMedicaidLimit,
 } from "@/lib/casework/alerts/record-steps";
 import { draftLetter } from "@/lib/casework/letters/draft-letter";
 import { letterChoices } from "@/lib/casework/letters/letter-choices";
@@ -30,6 +31,7 @@ import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 
 const FULL_BENEFIT = 53_600;
+const MEDICAID_LIMIT = 180_000;
 
 async function look(alertId: number): Promise<Covered> {
   const alert = readAlert(await db().alert.findUniqueOrThrow({ where: { id: alertId } }));
@@ -85,7 +87,15 @@ export async function giveNotice(
   wanted: readonly ProgramOutcome[],
 ): Promise<ProgramOutcome[]> {
   if (!wanted.some(({ code }) => actionOf(code))) return [...wanted];
-  const alert = await takeUp(worker, alertId);
+  const { programs, circumstances } = await takeUp(worker, alertId);
+  const income = programs.includes("MEDICAID") && circumstances.medicaid?.income;
+  if (income) {
+    await saveMedicaidLimit(worker, {
+      alertId,
+      limit: toDecimal(Math.max(income.budgeted, MEDICAID_LIMIT)),
+    });
+  }
+  const alert = await look(alertId);
   const outcomes = wanted.map((outcome) => {
     const { program, code } = outcome;
     const action = actionOf(code);

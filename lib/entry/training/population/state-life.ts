@@ -14,13 +14,10 @@ const SAMPLE = 0.15;
 function addClaim(person: Person, random: Random, calendar: Calendar): void {
   const claim = stopWorkAndClaim(person, random, calendar.ago(random.int(20, 280)), {
     benefit: random.chance(0.2) ? "DI" : "UI",
-    weeksClaimed: random.chance(0.2) ? random.int(8, 20) : undefined,
-    earnings: random.chance(0.3) ? { [random.int(3, 20)]: random.int(60, 120) * 100 } : {},
     splitWeek: random.chance(0.2) ? random.int(2, 20) : undefined,
   });
   budgetClaim(person, claim, claim.begin);
-  const last = checksOf(claim).at(-1)!;
-  if (last.remaining === 0) budgetClaim(person, claim, last.issuedOn, 0);
+  budgetClaim(person, claim, checksOf(claim).at(-1)!.issuedOn, 0);
 }
 
 function addSmallAccount(person: Person, random: Random, calendar: Calendar): void {
