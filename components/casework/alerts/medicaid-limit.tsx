@@ -24,7 +24,7 @@ export function MedicaidLimit({ target, income, limit }: MedicaidLimitProps): Re
       <MoveDialog
         target={target}
         action={saveMedicaidLimitAction}
-        label={limit === null ? "Check the Medicaid limit before you ask" : "Change the limit"}
+        label={limit === null ? "Enter the Medicaid limit" : "Change the limit"}
         title="The household's Medicaid limit"
         confirm="Save"
       >

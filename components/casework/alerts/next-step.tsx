@@ -6,7 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { HOLD_REASONS } from "@/lib/core/rules/hold";
-import { noticeProblem } from "@/lib/core/rules/obstacles";
+import { noticeProblem, replyPeriodOver } from "@/lib/core/rules/obstacles";
 import { restsOnNothing } from "@/lib/core/rules/reliability";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDate } from "@/lib/core/values/day";
@@ -22,7 +22,7 @@ function awaited({ alert }: AlertView): string {
 }
 
 function Situation({ view }: { view: AlertView }): ReactNode {
-  const { alert, advice, allowances, contactBy, circumstances, reliability } = view;
+  const { alert, advice, contactBy, circumstances, reliability } = view;
   const offAid = alert.caseState === "closed" || alert.caseState === "left";
   if (restsOnNothing(alert) || view.finding.settledBy || (offAid && !alert.noticeOn))
     return <p>{advice}</p>;
@@ -86,14 +86,14 @@ function Situation({ view }: { view: AlertView }): ReactNode {
       </Notice>
     );
   }
-  if (reliability !== "verified" && allowances.every((each) => each.mayAct)) {
+  const settled =
+    (reliability !== "verified" && alert.verifiedOn && "The match is verified.") ||
+    (alert.answeredOn && "The household has answered.") ||
+    (replyPeriodOver(alert, view.today) && "The household's time to reply has run out.");
+  if (settled)
     return (
-      <p>
-        {alert.verifiedOn ? "The match is verified." : "The household's time to reply has run out."}{" "}
-        Decide what changes, and record the outcome.
-      </p>
+      <p>{settled} Decide what changes, as far as each program allows, and record the outcome.</p>
     );
-  }
   return (
     <p>
       {advice} {contactBy && <strong>Make first contact by {formatDate(contactBy)}.</strong>}

@@ -65,6 +65,7 @@ We may take the person off your case, and your benefits may go down or stop. We 
 - Send this letter back to us once they have filled in the part below.
 {remarks}
 If you need more time or help, call us at {phone}.
+If we do not hear from you, your {programs} benefits may go down or stop. We would send you another notice first, and you could ask for a hearing.
 # For the Social Security office
 Please check this person's record, and tell us what was done.
 ___ Record corrected, application taken, or no change needed
@@ -73,7 +74,7 @@ ___ Signature, office and date`,
 
   "citizenship-notice": {
     title: "We need proof of citizenship by {replyDate}",
-    body: `Social Security's records did not confirm that {person} is a U.S. citizen. This does not mean that they are not: those records are often out of date.
+    body: `Social Security's records did not confirm that {person} is a U.S. citizen. This happens to many citizens, because those records are often out of date.
 # What to do by {replyDate}
 Do one of these:
 - Show us a U.S. passport, or a certificate of naturalization or citizenship.
@@ -85,7 +86,7 @@ ${MEANWHILE}`,
 
   "immigration-notice": {
     title: "We need proof of immigration status by {replyDate}",
-    body: `The Department of Homeland Security's records have not confirmed the immigration status of {person}. This does not mean that they have none: those records can be wrong or out of date.
+    body: `The Department of Homeland Security's records have not confirmed the immigration status of {person}. Those records can be wrong or out of date, and we have decided nothing.
 # What to do by {replyDate}
 - Send us a copy of the newest immigration documents, front and back.
 - If the government's record is wrong, ask U.S. Citizenship and Immigration Services to correct it, at 1-800-375-5283.

@@ -65,6 +65,7 @@ Podríamos quitar a la persona de su caso, y sus beneficios podrían bajar o ter
 - Devuélvanos esta carta cuando hayan llenado la parte de abajo.
 {remarks}
 Si necesita más tiempo o ayuda, llámenos al {phone}.
+Si no recibimos su respuesta, sus beneficios de {programs} podrían bajar o terminar. Antes le enviaríamos otro aviso, y usted podría pedir una audiencia.
 # For the Social Security office
 Please check this person's record, and tell us what was done.
 ___ Record corrected, application taken, or no change needed

@@ -1,5 +1,6 @@
+import { rowsOf } from "@/lib/core/records/csv-rows";
 import { distinct } from "@/lib/core/values/collections";
-import { type Day, lastDayOf, monthOf } from "@/lib/core/values/day";
+import { type Day, addDays, lastDayOf, monthOf, monthsLater } from "@/lib/core/values/day";
 import { toDecimal } from "@/lib/core/values/money";
 import { formatSsn } from "@/lib/core/values/ssn";
 import {
@@ -51,6 +52,7 @@ function caseloadRow(person: Person, membership: Membership, day: Day): CsvRow {
     zip: agencyCase.address.zip,
     language: agencyCase.language,
     snap_reporting: agencyCase.snapReporting,
+    certified_on: closedOn ? null : monthsLater(addDays(agencyCase.nextReview, 1), -12),
     next_review: closedOn ? null : agencyCase.nextReview,
     replaces: idOn(person, day) === person.id ? (person.formerId?.id ?? null) : null,
   };
