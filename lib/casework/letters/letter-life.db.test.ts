@@ -13,7 +13,6 @@ import {
   saveMedicaidLimit,
 } from "@/lib/casework/alerts/record-steps";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
-import type { Ask } from "@/lib/core/rules/rule";
 import { NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
 import { turnTo } from "@/test/adas-case";

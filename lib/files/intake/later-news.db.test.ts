@@ -133,12 +133,15 @@ test("news that changes the figure undoes a verification, and the same figure do
   expect(await verifiedOn()).toBeNull();
 });
 
-test("a fresh hire ends the hold on an old one", async () => {
+test("a fresh hire that had to be reported ends the hold on an old one", async () => {
   await db().case.updateMany({
     data: { snapReporting: "simplified", nextReview: new Date("2027-04-01") },
   });
   const hired = (day: string) =>
-    importText("new-hire", `ssn,employer,hire_date\n${ADA},Tern,${day}\n`);
+    importText(
+      "new-hire",
+      `ssn,employer,hire_date,salary,pay_frequency\n${ADA},Tern,${day},900,weekly\n`,
+    );
   await hired("2026-06-01");
   await holdAlert(worker, { alertId: await newestAlertId() });
   await hired("2026-10-26");

@@ -75,7 +75,7 @@ describe("what BENDEX's messages mean", () => {
     ["FIN 1026", "X1", ["death"], []],
     ["FIN 1026", "T2", [], ["agrees"]],
     ["MATCHED", "E", ["unreported-income"], []],
-    ["MATCHED", "ZZ", [], ["agrees"]],
+    ["MATCHED", "ZZ", ["unreported-income"], []],
   ])("%s with status %s", async (message, status, kinds, rules) => {
     await bendex("2026-11-02", { ssn: BEN, message, status });
     expect((await exported("alerts")).map((alert) => alert.kind)).toEqual(kinds);

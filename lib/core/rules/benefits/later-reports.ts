@@ -1,5 +1,6 @@
 // What SSA has said of a person since it last reported a benefit as paid.
 
+import type { Day } from "@/lib/core/values/day";
 import { evidenceOf, type KnownRecord } from "../facts";
 import type { IncomeType } from "../income-types";
 
@@ -10,15 +11,22 @@ function lastPaidAsOf(records: readonly KnownRecord[], income: IncomeType): stri
   return paid.at(-1)?.asOf ?? "";
 }
 
-/** The last word on the person's life is a death that has not been taken back. */
-export function diedSince(records: readonly KnownRecord[], income: IncomeType): boolean {
+/** The date of the last word on the person's life, if that is a death which was not taken back. */
+function deadAsOf(records: readonly KnownRecord[]): Day | null {
   const last = evidenceOf(records, "death").at(-1);
-  return last !== undefined && !last.fact.retracted && last.asOf >= lastPaidAsOf(records, income);
+  return last && !last.fact.retracted ? last.asOf : null;
+}
+
+export function diedSince(records: readonly KnownRecord[], income: IncomeType): boolean {
+  return (deadAsOf(records) ?? "") > lastPaidAsOf(records, income);
 }
 
 /** Why the benefit on record can no longer be taken as verified, in whole sentences. */
 export function doubtsSince(records: readonly KnownRecord[], income: IncomeType): string[] {
-  if (diedSince(records, income)) return ["This person has since been reported as deceased."];
+  const reported = deadAsOf(records);
+  if (reported && reported >= lastPaidAsOf(records, income)) {
+    return ["This person has been reported as deceased."];
+  }
   const lastKnown = evidenceOf(records, "benefit").findLast(({ fact }) => fact.income === income);
   const verified = evidenceOf(records, "ssn-verified").at(-1);
   const unmatched = evidenceOf(records, "identity").some(

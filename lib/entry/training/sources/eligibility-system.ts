@@ -1,4 +1,3 @@
-import { rowsOf } from "@/lib/core/records/csv-rows";
 import { distinct } from "@/lib/core/values/collections";
 import { type Day, addDays, lastDayOf, monthOf, monthsLater } from "@/lib/core/values/day";
 import { toDecimal } from "@/lib/core/values/money";

@@ -79,6 +79,9 @@ export const JOB_PLOTS = {
   "both-parents-hired": {
     kinds: ["two-parents"],
     happen(scene) {
+      // Under simplified reporting both jobs could be held, and nobody would work them together.
+      const { agencyCase } = scene.household;
+      agencyCase.snapReporting &&= "change";
       const { person } = takeJob({ ...scene, head: scene.household.people[1]! });
       return { ...takeJob(scene), alsoAbout: person };
     },
