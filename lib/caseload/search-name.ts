@@ -1,4 +1,4 @@
-import { foldName } from "@/lib/core/rules/identity/names";
+import { foldName } from "@/lib/core/rules/names/names";
 
 /** Parts the last, first and middle name in a person's search name. */
 export const NAME_SEPARATOR = ",";

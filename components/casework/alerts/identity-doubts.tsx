@@ -8,7 +8,7 @@ import { FormDialog } from "@/components/ui/form-dialog";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import type { DoubtView } from "@/lib/casework/identity/view-doubts";
 import type { SideBySideRow } from "@/lib/core/rules/findings/finding-type";
-import { foldName } from "@/lib/core/rules/identity/names";
+import { foldName } from "@/lib/core/rules/names/names";
 import { formatDate } from "@/lib/core/values/day";
 import { personUrl } from "@/lib/core/values/urls";
 import { capitalized, listInWords } from "@/lib/core/values/words";

@@ -53,6 +53,7 @@ export function OutcomeFields({
         <SelectField
           name={`exception.${program}`}
           label={`Exception to advance notice for ${label}`}
+          hint={program !== "SNAP" && "A notice must still go by the day of the change."}
           defaultValue={allowed.find(([id]) => id === ALL_DIED)?.[0]}
           options={[["", "None"], ...allowed]}
         />

@@ -18,7 +18,7 @@ import { sdxTable } from "@/lib/core/exchanges/sdx";
 import type { Cells } from "@/lib/core/records/table";
 import { type Fact, topicsOf } from "@/lib/core/rules/facts";
 import { screenRecord } from "@/lib/core/rules/identity/doubt";
-import { type KnownPerson, whomItNames } from "@/lib/core/rules/identity/likeness";
+import { type KnownPerson, whomItNames } from "@/lib/core/rules/names/likeness";
 import type { Policy } from "@/lib/core/settings/settings";
 import { distinct } from "@/lib/core/values/collections";
 import { type Day, yearOf } from "@/lib/core/values/day";

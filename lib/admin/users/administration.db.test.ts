@@ -8,7 +8,6 @@ import { viewCase } from "@/lib/caseload/view-case";
 import { viewAlert } from "@/lib/casework/alert-page/view-alert";
 import { closeAlert } from "@/lib/casework/alerts/close-alert";
 import { changeCode } from "@/lib/casework/dispositions/change-code";
-import type { Line } from "@/lib/core/records/lines";
 import { NotFound } from "@/lib/core/values/refusal";
 import { db } from "@/lib/platform/database";
 import { auditTrail } from "@/test/accounts";

@@ -7,7 +7,7 @@ import { peopleNamedIn } from "@/lib/core/exchanges/exchange";
 import { exchangeById } from "@/lib/core/exchanges/registry";
 import { type Fact, topicsOf } from "@/lib/core/rules/facts";
 import { screenRecord } from "@/lib/core/rules/identity/doubt";
-import { type KnownPerson, whomItNames } from "@/lib/core/rules/identity/likeness";
+import { type KnownPerson, whomItNames } from "@/lib/core/rules/names/likeness";
 import type { Policy } from "@/lib/core/settings/settings";
 import { distinct, inBatches } from "@/lib/core/values/collections";
 import { type Day, yearOf } from "@/lib/core/values/day";

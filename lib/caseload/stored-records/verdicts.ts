@@ -3,7 +3,7 @@
 import { decryptJson, fingerprint, hashSsn } from "@/lib/access/encryption";
 import type { Fact, RecordRef } from "@/lib/core/rules/facts";
 import type { Subject } from "@/lib/core/rules/identity/doubt";
-import type { KnownPerson } from "@/lib/core/rules/identity/likeness";
+import type { KnownPerson } from "@/lib/core/rules/names/likeness";
 import type { Day } from "@/lib/core/values/day";
 import type { Tx } from "@/lib/platform/database";
 import { selectRows } from "@/lib/platform/execute";

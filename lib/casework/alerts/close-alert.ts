@@ -1,7 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { encryptJson } from "@/lib/access/encryption";
 import { codesOf } from "@/lib/casework/dispositions/agency-codes";
-import { releaseCorrected } from "@/lib/casework/identity/doubted-records";
 import { close } from "@/lib/core/rules/alert-moves";
 import { isWrongPerson } from "@/lib/core/rules/closing";
 import { RECORD_CORRECTED } from "@/lib/core/rules/dispositions";
@@ -12,6 +11,7 @@ import { changeAlert } from "./change-alert";
 import { circumstancesOf } from "./circumstances";
 import { closingInput, closingOf, recordOf } from "./closing-input";
 import { destroyWrongMatch } from "./destroy-wrong-match";
+import { releaseCorrected } from "./doubted-records";
 
 export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAlert> {
   requirePermission(actor, "alerts.work");

@@ -13,6 +13,11 @@ import { alertTarget, changeAlert, noteInput } from "@/lib/casework/alerts/chang
 import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
 import { recordOf } from "@/lib/casework/alerts/closing-input";
 import { destroyOrdinary, recordsBehind } from "@/lib/casework/alerts/destroy-wrong-match";
+import {
+  type IdentityMatter,
+  identityMatterOf,
+  recordsOfDoubt,
+} from "@/lib/casework/alerts/doubted-records";
 import { destroyTaxFinding } from "@/lib/casework/tax-data/destroy-finding";
 import { close } from "@/lib/core/rules/alert-moves";
 import { NO_EFFECT, WRONG_PERSON } from "@/lib/core/rules/dispositions";
@@ -23,7 +28,6 @@ import { DESTROYED } from "@/lib/core/rules/findings/remark";
 import { confirmationKeys } from "@/lib/core/rules/identity/verdict-keys";
 import { blankAsNull, parseInput, refuseFields } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
-import { type IdentityMatter, identityMatterOf, recordsOfDoubt } from "./doubted-records";
 
 const input = alertTarget.extend({
   /** Its place among the alert's doubts, from 0. */

@@ -1,5 +1,6 @@
 import { decryptText } from "@/lib/access/encryption";
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
+import { recordsOfDoubt } from "@/lib/casework/alerts/doubted-records";
 import { responseOf } from "@/lib/casework/people/ssa-answers";
 import { correctionIn, placesThatDiffer } from "@/lib/casework/people/verification";
 import { verificationDetails } from "@/lib/core/exchanges/sves/verification-details";
@@ -8,7 +9,6 @@ import { type Doubt, type IdentityFinding, doubtsIn } from "@/lib/core/rules/fin
 import { maskSsns } from "@/lib/core/values/ssn";
 import { listInWords } from "@/lib/core/values/words";
 import { db } from "@/lib/platform/database";
-import { recordsOfDoubt } from "./doubted-records";
 
 /** One doubt of an identity alert, as it is set beside the case. It holds no SSN. */
 export interface DoubtView {

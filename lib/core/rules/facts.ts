@@ -90,6 +90,10 @@ export interface TotalFact {
   amount: Cents;
 }
 
+export function isEarnings({ match }: Pick<TotalFact, "match">): boolean {
+  return match === "wage" || match === "beer";
+}
+
 export interface DisqualificationFact {
   type: "disqualification";
   state: string | null;

@@ -7,8 +7,8 @@ import type { Result } from "@/lib/core/rules/compare-client";
 import { compareDuplicateAid } from "@/lib/core/rules/duplicate-aid";
 import { type Finding, typeOf } from "@/lib/core/rules/findings";
 import { DESTROYED } from "@/lib/core/rules/findings/remark";
-import { individualsAmong } from "@/lib/core/rules/identity/likeness";
 import { compareSharedSsn } from "@/lib/core/rules/identity/shared-ssn";
+import { individualsAmong } from "@/lib/core/rules/names/likeness";
 import { groupBy, inBatches } from "@/lib/core/values/collections";
 import type { ImportContext } from "@/lib/partners/contracts/source";
 

@@ -2,7 +2,7 @@ import { HASH_LENGTH, hashSsn } from "@/lib/access/encryption";
 import { FIRST_OF_SHARED_SSN } from "@/lib/caseload/load-clients";
 import { SUBJECT_COLUMNS, type SubjectRow } from "@/lib/caseload/stored-records/verdicts";
 import type { Reading } from "@/lib/core/exchanges/exchange";
-import { whomItNames } from "@/lib/core/rules/identity/likeness";
+import { whomItNames } from "@/lib/core/rules/names/likeness";
 import { sidePool } from "@/lib/platform/database";
 import { mapWithPauses } from "@/lib/platform/map-with-pauses";
 

@@ -7,7 +7,7 @@ import {
 } from "@/lib/core/exchanges/recipients/case-id";
 import type { Recipient } from "@/lib/core/exchanges/recipients/read-recipients";
 import { written } from "@/lib/core/exchanges/recipients/written-text";
-import { type Name, foldName } from "@/lib/core/rules/identity/names";
+import { type Name, foldName } from "@/lib/core/rules/names/names";
 import type { AidHistory } from "@/lib/core/rules/spells";
 import { groupBy } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";

@@ -8,7 +8,7 @@ import {
 import { saveTable } from "@/lib/core/exchanges/save/results";
 import { OTHER_SOURCE_LABELS } from "@/lib/core/exchanges/source-labels";
 import type { Row } from "@/lib/core/records/table";
-import type { Name } from "@/lib/core/rules/identity/names";
+import type { Name } from "@/lib/core/rules/names/names";
 import { advance } from "@/lib/core/rules/save/steps";
 import type { SaveProgress } from "@/lib/core/rules/save/vocabulary";
 import { groupBy } from "@/lib/core/values/collections";

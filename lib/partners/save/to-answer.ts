@@ -1,7 +1,7 @@
 import type { AnswerRow } from "@/lib/core/exchanges/save/results";
 import { fullName } from "@/lib/core/rules/client";
-import { hasOtherNames, likenessOf } from "@/lib/core/rules/identity/likeness";
-import type { Name } from "@/lib/core/rules/identity/names";
+import { hasOtherNames, likenessOf } from "@/lib/core/rules/names/likeness";
+import type { Name } from "@/lib/core/rules/names/names";
 import type { SaveAnswer, SaveStep } from "@/lib/core/rules/save/vocabulary";
 import type { Day } from "@/lib/core/values/day";
 

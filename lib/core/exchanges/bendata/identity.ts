@@ -1,4 +1,4 @@
-import { foldName } from "@/lib/core/rules/identity/names";
+import { foldName } from "@/lib/core/rules/names/names";
 import type { Day, Month } from "@/lib/core/values/day";
 
 export interface Identity {

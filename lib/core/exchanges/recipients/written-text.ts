@@ -1,4 +1,4 @@
-import { foldName } from "@/lib/core/rules/identity/names";
+import { foldName } from "@/lib/core/rules/names/names";
 
 // Our text as the file can hold it. Reading uses this too, to tell a change from a mere cut.
 

@@ -1,5 +1,5 @@
 import { UNKNOWN_CODE, meaningOf } from "@/lib/core/records/code-table";
-import { foldName } from "@/lib/core/rules/identity/names";
+import { foldName } from "@/lib/core/rules/names/names";
 import type { Program } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import { isNeverIssued } from "@/lib/core/values/ssn";

@@ -1,9 +1,8 @@
 import { type Earner, largestGap, wageShortfall } from "@/lib/core/rules/household-gap";
-import { isEarnings } from "@/lib/core/rules/identity/verdict-keys";
 import { type Cents, formatDollars, formatMoney, sum } from "@/lib/core/values/money";
 import { type Term, formatTerm, periodOfTerm } from "@/lib/core/values/quarter";
 import { type Client, onAid } from "../client";
-import type { TotalFact } from "../facts";
+import { type TotalFact, isEarnings } from "../facts";
 import { TOTALS_MATCHES } from "../totals";
 import type { FindingType, SideBySideRow } from "./finding-type";
 

@@ -1,7 +1,7 @@
 import { type Client, fullName } from "@/lib/core/rules/client";
 import type { IdentityFact } from "@/lib/core/rules/facts";
-import { isSamePerson } from "@/lib/core/rules/identity/likeness";
-import { type Name, foldName } from "@/lib/core/rules/identity/names";
+import { isSamePerson } from "@/lib/core/rules/names/likeness";
+import { type Name, foldName } from "@/lib/core/rules/names/names";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDate } from "@/lib/core/values/day";
 import { countOf, listInWords } from "@/lib/core/values/words";

@@ -2,9 +2,6 @@
 
 import { fullName } from "@/lib/core/rules/client";
 import type { Fact, IdentityFact, NamedFact, RecordedPerson } from "@/lib/core/rules/facts";
-import type { Policy } from "@/lib/core/settings/settings";
-import { type Day, type Period, ageOn } from "@/lib/core/values/day";
-import { periodOfTerm } from "@/lib/core/values/quarter";
 import {
   type KnownPerson,
   type Likeness,
@@ -13,15 +10,12 @@ import {
   hasSameSpelling,
   isSamePerson,
   likenessOf,
-} from "./likeness";
-import {
-  CONFIRMED,
-  firstReleaseKey,
-  isEarnings,
-  recordKey,
-  strangerKey,
-  triedKeys,
-} from "./verdict-keys";
+} from "@/lib/core/rules/names/likeness";
+import type { Policy } from "@/lib/core/settings/settings";
+import { type Day, type Period, ageOn } from "@/lib/core/values/day";
+import { periodOfTerm } from "@/lib/core/values/quarter";
+import { isEarnings } from "../facts";
+import { CONFIRMED, firstReleaseKey, recordKey, strangerKey, triedKeys } from "./verdict-keys";
 
 /** The person, with what only the database can tell. */
 export interface Subject extends KnownPerson {

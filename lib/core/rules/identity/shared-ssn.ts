@@ -10,10 +10,10 @@ import {
 import type { Result } from "@/lib/core/rules/compare-client";
 import { withCaseThen } from "@/lib/core/rules/findings";
 import type { IdentityFinding } from "@/lib/core/rules/findings/identity";
+import { isSamePerson } from "@/lib/core/rules/names/likeness";
 import { isActive } from "@/lib/core/rules/programs";
 import { spellsOf, summarizeSpells } from "@/lib/core/rules/spells";
 import { groupBy } from "@/lib/core/values/collections";
-import { isSamePerson } from "./likeness";
 
 function sharedCase(a: Client, b: Client): Participation | undefined {
   return a.cases.find(({ caseId }) => b.cases.some((other) => other.caseId === caseId));

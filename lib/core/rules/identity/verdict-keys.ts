@@ -10,9 +10,10 @@ import type {
   TotalFact,
 } from "@/lib/core/rules/facts";
 import type { IncomeType } from "@/lib/core/rules/income-types";
+import { foldName } from "@/lib/core/rules/names/names";
 import { einDigits, namesOfEmployer, plainBic, plainId, plainName } from "@/lib/core/rules/payers";
 import { addMonths, monthOf, monthsFrom } from "@/lib/core/values/day";
-import { foldName } from "./names";
+import { isEarnings } from "../facts";
 
 function nameKey({ lastName, firstName }: RecordedPerson): string {
   // Cut to the shortest fields of any source, so that one name gives one key in all of them.
@@ -24,10 +25,6 @@ function nameKey({ lastName, firstName }: RecordedPerson): string {
 function employerOf(fact: Fact): Employer | null {
   if (fact.type === "job") return fact.employer;
   return fact.type === "total" && isEarnings(fact) ? fact.payer : null;
-}
-
-export function isEarnings({ match }: Pick<TotalFact, "match">): boolean {
-  return match === "wage" || match === "beer";
 }
 
 /** What a worker has found to be this person's own, though it is not what the case has. */

@@ -1,6 +1,6 @@
 import type { SvesStandard } from "@/lib/core/exchanges/sves/standard-shape";
 import { date } from "@/lib/core/records/field-types";
-import { foldName } from "@/lib/core/rules/identity/names";
+import { foldName } from "@/lib/core/rules/names/names";
 import { type Day, monthOf } from "@/lib/core/values/day";
 import type { Person } from "../population/person";
 import { isOnSsiRolls, ssaRecordOn } from "../population/ssa-record";

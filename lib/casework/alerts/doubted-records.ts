@@ -1,13 +1,13 @@
 import { type RecordTables, recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { releaseDoubted } from "@/lib/caseload/stored-records/release-doubted";
-import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
-import type { MoveContext } from "@/lib/casework/alerts/apply-decision";
 import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import type { Fact } from "@/lib/core/rules/facts";
 import type { Remarks } from "@/lib/core/rules/findings/finding-type";
 import { type Doubt, type IdentityFinding, isSameDoubt } from "@/lib/core/rules/findings/identity";
 import { doubtOf } from "@/lib/core/rules/identity/compare-identity";
 import type { Tx } from "@/lib/platform/database";
+import type { StoredAlert } from "./alert-row";
+import type { MoveContext } from "./apply-decision";
 
 /** An identity alert, whether its finding is kept with it or apart as tax data. */
 export interface IdentityMatter {

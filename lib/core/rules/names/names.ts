@@ -102,4 +102,3 @@ export function surnamesAgree(a: string, b: string): boolean {
   const sounds = soundsOf(wordsA, separator);
   return soundsOf(wordsB, separator).some((sound) => sounds.includes(sound));
 }
-
