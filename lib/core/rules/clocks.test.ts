@@ -37,7 +37,9 @@ describe.each([
     expect(actionDueOn({ ...match, closedCase: false }, policy)).toBe(fortyFiveDays);
     expect(actionDueOn({ ...match, closedCase: true }, policy)).toBe(nextQuarter);
     expect(replyDueOn(day, ["SNAP", "TANF"], policy)).toBe(MONDAY_AFTER[tenDays] ?? tenDays);
-    expect(replyDueOn(day, ["SNAP", "MEDICAID"], policy)).toBe(MONDAY_AFTER[thirtyDays] ?? thirtyDays);
+    expect(replyDueOn(day, ["SNAP", "MEDICAID"], policy)).toBe(
+      MONDAY_AFTER[thirtyDays] ?? thirtyDays,
+    );
     expect(earliestEffect(day, policy)).toBe(tenDays);
     expect(claimDueOn(day)).toBe(nextQuarter);
 

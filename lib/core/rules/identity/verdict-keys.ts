@@ -7,7 +7,6 @@ import type {
   IdentityFact,
   PaymentFact,
   RecordedPerson,
-  TotalFact,
 } from "@/lib/core/rules/facts";
 import type { IncomeType } from "@/lib/core/rules/income-types";
 import { foldName } from "@/lib/core/rules/names/names";
