@@ -18,6 +18,8 @@ export interface PersonTab {
   /** What it tells, for the index. */
   description: string;
   holds(record: StoredRecord): boolean;
+  /** Until a record under the present SSN comes, it shows those under a former one. */
+  tellsOfFormerSsn?: true;
   /** The answer first, in a line. */
   answer(props: TabProps): string | null;
   /** The record that gives the answer, where that need not be the newest. */

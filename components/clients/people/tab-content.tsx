@@ -14,7 +14,9 @@ interface TabContentProps {
 
 /** The answer, then the cautions, then the tab's own details. */
 export function TabContent({ view, tab }: TabContentProps): ReactNode {
-  const records = view.records.filter(tab.holds);
+  const counting = view.records.filter(tab.holds);
+  const usesFormer = counting.length === 0 && tab.tellsOfFormerSsn;
+  const records = usesFormer ? view.formerRecords.filter(tab.holds) : counting;
   if (records.length === 0) {
     return (
       <Card>

@@ -156,6 +156,7 @@ export const ssnTab: PersonTab = {
   label: "SSN verification",
   description: "Whether the SSN, name and birth date agree with SSA's records, from SVES",
   holds: (record) => record.source === sves.id,
+  tellsOfFormerSsn: true,
   answer,
   restsOn: latestVerification,
   cautions({ records }) {
