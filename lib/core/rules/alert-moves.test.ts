@@ -227,3 +227,16 @@ test("a claim is what was overpaid, less what was underpaid", () => {
   ];
   expect(worksheetTotals(months)).toEqual({ overpaid: 65400, underpaid: 5000, claim: 60400 });
 });
+
+test("a mailed notice suggests no cut once its figure has become doubtful", () => {
+  const terms = { monthlyLoss: 6000, noticeOn: today, effectiveOn: "2027-04-01", letterId: 1 };
+  const alert = {
+    caseAgrees: false,
+    ...alertState({ notices: { SNAP: { action: "reduce", ...terms } } }),
+  };
+  const finding = benefitFinding(900, 700);
+  expect(suggestionFor(alert, { finding, today })?.code).toBe(4);
+  expect(
+    suggestionFor(alert, { finding: { ...finding, leadBecause: ["Died."] }, today }),
+  ).toBeNull();
+});

@@ -121,9 +121,10 @@ export function suggestionFor(
 ): Suggestion | null {
   const suggestion = pointedTo(alert, circumstances);
   const [program] = alert.programs;
-  const { today } = circumstances;
+  const { finding, today } = circumstances;
   const said = alert.notices[program!];
-  if (said?.action && !said.outdated && !baselessBecause(alert, circumstances.finding)) {
+  const isDoubtful = baselessBecause(alert, finding) || (finding.leadBecause && !alert.verifiedOn);
+  if (said?.action && !said.outdated && !isDoubtful) {
     const ending = said.forSilence && suggestion?.code === 9 ? 9 : 2;
     return { code: said.action === "end" ? ending : 4, why: "the advance notice said so" };
   }
