@@ -157,8 +157,8 @@ export function matchWords(finding: Finding, name: string): MatchWords {
       );
     case "citizenship":
       return words(
-        `We could not confirm from our records that ${name} is a U.S. citizen. Medicaid goes on while you get proof.`,
-        `No pudimos confirmar con nuestros registros que ${name} tiene la ciudadanía de EE. UU. Medicaid continúa mientras usted consigue el comprobante.`,
+        `We could not confirm from our records that ${name} is a U.S. citizen.`,
+        `No pudimos confirmar con nuestros registros que ${name} tiene la ciudadanía de EE. UU.`,
         {
           en: "A U.S. passport, a certificate of naturalization or citizenship, or a U.S. birth certificate with an ID.",
           es: "Un pasaporte de EE. UU., un certificado de naturalización o de ciudadanía, o un acta de nacimiento de EE. UU. con una identificación.",
