@@ -17,6 +17,7 @@ export function alertState(rest: Partial<AlertState> = {}): AlertState {
     notices: {},
     releasePersonId: null,
     medicaidLimit: null,
+    workerAmount: null,
     questionable: false,
     conflicts: false,
     ...rest,

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { MassChangeWarning } from "@/components/admin/mass-change-warning";
+import { StandardsWarning } from "@/components/admin/policy/standards-warning";
 import { SearchBox } from "@/components/caseload/search/search-box";
 import { FeedWarning } from "@/components/files/feeds/feed-warning";
 import { KeepFocus } from "@/components/shell/keep-focus";
@@ -67,9 +68,15 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
             tabIndex={-1}
             className={`${COLUMN} flex flex-col gap-4 pt-5 pb-16 outline-none`}
           >
+            <p className="hidden border-b border-ink pb-1 text-xs print:block">
+              {[policy.agencyName, `Printed ${formatDate(today)} by ${actor.name}`]
+                .filter(Boolean)
+                .join(" · ")}
+            </p>
             <PersistentNotices session={session} />
             <FeedWarning actor={actor} />
             <MassChangeWarning actor={actor} />
+            <StandardsWarning actor={actor} />
             {children}
           </main>
         </div>

@@ -1,6 +1,7 @@
 "use server";
 
 import { addMember } from "@/lib/caseload/add-member";
+import { addBenefit, changeBenefit, removeBenefit } from "@/lib/caseload/change-benefit";
 import { changeCase } from "@/lib/caseload/change-case";
 import { addIncome, changeIncome, removeIncome } from "@/lib/caseload/change-income";
 import { type MemberKey, changeMember } from "@/lib/caseload/change-member";
@@ -77,6 +78,33 @@ export async function removeIncomeAction(incomeId: number, form: FormData): Prom
   return runAction(async (actor) => {
     await removeIncome(actor, incomeId, fieldsOf(form).version);
     return { message: "Income removed." };
+  });
+}
+
+export async function addBenefitAction(caseId: number, form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    await addBenefit(actor, caseId, fieldsOf(form));
+    return { message: "Benefit added." };
+  });
+}
+
+export async function changeBenefitAction(
+  benefitId: number,
+  form: FormData,
+): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    await changeBenefit(actor, benefitId, fieldsOf(form));
+    return { message: "Benefit saved." };
+  });
+}
+
+export async function removeBenefitAction(
+  benefitId: number,
+  form: FormData,
+): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    await removeBenefit(actor, benefitId, fieldsOf(form).version);
+    return { message: "Benefit removed." };
   });
 }
 

@@ -5,12 +5,13 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
+import { can } from "@/lib/access/actor";
 import type { Assignable } from "@/lib/casework/alerts/assign-alert";
 import { withQuery } from "@/lib/core/values/urls";
 import { countOf } from "@/lib/core/values/words";
+import { describeFilter } from "@/lib/reports/describe-filter";
 import type { CountedAlerts } from "@/lib/reports/list-counted";
 import { figureUrl } from "@/lib/reports/report";
-import { describeFilter } from "./describe-filter";
 import { OutOfScope } from "./out-of-scope";
 
 export function CountedAlertsView({
@@ -21,23 +22,35 @@ export function CountedAlertsView({
   assignable: Assignable[] | null;
 }): ReactNode {
   const { context, measure, label, total, alerts, outOfScope, isFirstPage, nextAfter } = counted;
+  const canTick = can(context.actor, "alerts.work");
+  const list = (
+    <Card flush>
+      {alerts.length > 0 ? (
+        <AlertTable label="Alerts" alerts={alerts} showWorker tickable={canTick} />
+      ) : (
+        <EmptyState title="No alerts to show" />
+      )}
+    </Card>
+  );
   return (
     <>
       <PageHeader
         title={`${label}: ${countOf(total, "alert")}`}
-        description={describeFilter(context)}
+        description={
+          counted.isByDollars
+            ? `${describeFilter(context, true)} · largest first, one for each case`
+            : describeFilter(context)
+        }
         back={{ href: "/reports", label: "Dashboard" }}
       />
       <OutOfScope count={outOfScope} noun="alert" />
-      <BulkActions key={figureUrl(context, measure)} assignable={assignable}>
-        <Card flush>
-          {alerts.length > 0 ? (
-            <AlertTable label="Alerts" alerts={alerts} showWorker tickable />
-          ) : (
-            <EmptyState title="No alerts to show" />
-          )}
-        </Card>
-      </BulkActions>
+      {canTick ? (
+        <BulkActions key={figureUrl(context, measure)} assignable={assignable}>
+          {list}
+        </BulkActions>
+      ) : (
+        list
+      )}
       <Pager
         first={isFirstPage ? null : figureUrl(context, measure)}
         next={

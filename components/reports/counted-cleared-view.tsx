@@ -4,11 +4,12 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
+import { can } from "@/lib/access/actor";
 import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
 import { countOf } from "@/lib/core/values/words";
+import { describeFilter } from "@/lib/reports/describe-filter";
 import type { CountedCleared } from "@/lib/reports/list-cleared";
 import { clearedUrl } from "@/lib/reports/report";
-import { describeFilter } from "./describe-filter";
 import { OutOfScope } from "./out-of-scope";
 
 export function CountedClearedView(counted: CountedCleared): ReactNode {
@@ -23,7 +24,11 @@ export function CountedClearedView(counted: CountedCleared): ReactNode {
       <OutOfScope count={outOfScope} noun="result" />
       <Card flush>
         {results.length > 0 ? (
-          <ClearedTable results={results} canReopen showPerson />
+          <ClearedTable
+            results={results}
+            canReopen={can(context.actor, "alerts.supervise")}
+            showPerson
+          />
         ) : (
           <EmptyState title="No results to show" />
         )}

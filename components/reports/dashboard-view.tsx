@@ -3,7 +3,7 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { Stat } from "@/components/ui/stat";
 import { can } from "@/lib/access/actor";
 import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
-import type { MeasureName } from "@/lib/reports/measures";
+import { type MeasureName, timelyOutOf } from "@/lib/reports/measures";
 import { clearedUrl, figureUrl, percent } from "@/lib/reports/report";
 import {
   type Dashboard,
@@ -15,6 +15,7 @@ import { ChartCard, type ChartRow } from "./chart-card";
 import { FilterFields } from "./filter-fields";
 import { formatCell } from "./report-table";
 import { ReportsHeader } from "./reports-header";
+import { RiskStats } from "./risk-stats";
 import { WorkerTable } from "./worker-table";
 
 type Props = Dashboard & { linked: boolean };
@@ -34,10 +35,10 @@ function Headlines({ recent, tanf, linked }: Props): ReactNode {
   const {
     cleared = 0,
     raised = 0,
-    completed = 0,
-    "in-time": inTime = 0,
+    overdue = 0,
     "overdue-unexcused": unexcused = 0,
   } = recent.counts;
+  const [timely, all] = timelyOutOf(recent.counts);
   const { delayed = 0, "fell-due": fellDue = 0 } = tanf.counts;
   const opens = (measure: MeasureName, figures = recent): string | undefined =>
     linked ? figureOf(figures, measure).href : undefined;
@@ -63,9 +64,9 @@ function Headlines({ recent, tanf, linked }: Props): ReactNode {
         href={opens("due-soon")}
       />
       <Stat
-        label="Completed on time"
-        value={formatCell(percent(inTime, completed), "percent")}
-        note={`${outOf(inTime, completed)} in 90 days`}
+        label="On time"
+        value={formatCell(percent(timely, all), "percent")}
+        note={`${outOf(timely, all)} in 90 days${overdue > 0 ? `, ${overdue} still overdue` : ""}`}
         href={opens("in-time")}
       />
       <Stat
@@ -94,7 +95,7 @@ function Charts({ recent, ages, weeksAhead, weeks, clearedByRule, linked }: Prop
     <div className="grid items-start gap-4 lg:grid-cols-2">
       <ChartCard
         title="Falling due"
-        description="Alerts to complete in each coming week."
+        description="Alerts to complete, to the end of the clock."
         heading="When"
         series={["Alerts"]}
         rows={[rowOf({ label: "Overdue", measure: "overdue" }), ...weeksAhead.map(rowOf)]}
@@ -137,7 +138,7 @@ function Charts({ recent, ages, weeksAhead, weeks, clearedByRule, linked }: Prop
 
 export function DashboardView(dashboard: Dashboard): ReactNode {
   const { context } = dashboard.recent;
-  const props = { ...dashboard, linked: can(context.actor, "alerts.supervise") };
+  const props = { ...dashboard, linked: can(context.actor, "reports.open") };
   return (
     <>
       <ReportsHeader actor={context.actor} current="dashboard" />
@@ -145,6 +146,7 @@ export function DashboardView(dashboard: Dashboard): ReactNode {
         <FilterFields context={context} />
       </FilterForm>
       <Headlines {...props} />
+      <RiskStats {...dashboard.recent} />
       <WorkerTable {...props} />
       <Charts {...props} />
     </>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SourceFilter } from "@/components/caseload/records/source-filter";
-import { type Option, SelectField } from "@/components/ui/fields";
+import { type Option, SelectField, TextField } from "@/components/ui/fields";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { NOBODY } from "@/lib/reports/filter";
 import type { ReportContext } from "@/lib/reports/report-context";
@@ -13,8 +13,10 @@ function namesOf(names: readonly (string | null)[], chosen: string | null): Opti
 
 export function FilterFields({
   context: { filter, staff },
+  withProgram = true,
 }: {
   context: ReportContext;
+  withProgram?: boolean;
 }): ReactNode {
   const workers = staff.filter(({ isWorker, username }) => isWorker || username === filter.worker);
   return (
@@ -48,11 +50,40 @@ export function FilterFields({
         ]}
       />
       <SourceFilter chosen={filter.source ?? undefined} />
-      <SelectField
-        name="program"
-        label="Program"
-        defaultValue={filter.program ?? ""}
-        options={[["", "Any"], ...Object.entries(PROGRAM_LABELS)]}
+      {withProgram && (
+        <SelectField
+          name="program"
+          label="Program"
+          defaultValue={filter.program ?? ""}
+          options={[["", "Any"], ...Object.entries(PROGRAM_LABELS)]}
+        />
+      )}
+    </>
+  );
+}
+
+export function PeriodFields({
+  context: { filter, today },
+}: {
+  context: ReportContext;
+}): ReactNode {
+  return (
+    <>
+      <TextField
+        type="date"
+        name="from"
+        label="From"
+        defaultValue={filter.from}
+        min="2000-01-01"
+        max={today}
+      />
+      <TextField
+        type="date"
+        name="to"
+        label="To"
+        defaultValue={filter.to}
+        min="2000-01-01"
+        max={today}
       />
     </>
   );

@@ -6,7 +6,8 @@ export function OutOfScope({ count, noun }: { count: number; noun: string }): Re
   if (count === 0) return null;
   return (
     <Notice title={`Not shown: ${countOf(count, noun)}`}>
-      Work that has since moved to another unit still counts here, but only that unit can open it.
+      Another unit&apos;s work, or a protected person&apos;s, still counts here, but you cannot open
+      it.
       {noun === "alert" && " What came of a restricted match shows only to authorized staff."}
     </Notice>
   );

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
@@ -26,7 +27,11 @@ export function formatCell(
   return type === "count" ? value.toLocaleString("en-US") : String(value);
 }
 
-const UNBROKEN = ["office", "worker", "month", "changedAt"];
+/** A table with more columns than this needs narrower cells to fit a laptop. */
+const WIDE = 11;
+const NARROW_CELL = "not-first:not-last:px-1.5!";
+
+const UNBROKEN = ["office", "worker", "month", "changedAt", "outlook"];
 
 function isNumeric({ type }: ReportColumn): boolean {
   return type !== undefined && type !== "day";
@@ -49,7 +54,7 @@ function Cells({
         key={key}
         numeric={isNumeric(column)}
         nowrap={type !== undefined || UNBROKEN.includes(key)}
-        className="print:px-1 print:py-1"
+        className={clsx("print:px-1 print:py-1", columns.length > WIDE && NARROW_CELL)}
       >
         {href && text ? (
           <Link href={href} aria-label={name} className="inline-block min-w-6 link">
@@ -78,7 +83,10 @@ export function ReportTable({
         <Th
           key={column.key}
           numeric={isNumeric(column)}
-          className="align-bottom whitespace-normal print:px-1"
+          className={clsx(
+            "align-bottom whitespace-normal print:px-1",
+            columns.length > WIDE && NARROW_CELL,
+          )}
         >
           {column.label}
         </Th>

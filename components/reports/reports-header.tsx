@@ -5,9 +5,10 @@ import { type Actor, can } from "@/lib/access/actor";
 
 const SECTIONS = {
   dashboard: { label: "Dashboard", href: "/reports", needs: "reports.view" },
+  accuracy: { label: "Payment accuracy", href: "/reports/accuracy", needs: "reports.view" },
   reports: { label: "Reports", href: "/reports/timeliness", needs: "reports.view" },
   workload: { label: "Workload", href: "/reports/workload", needs: "alerts.supervise" },
-  review: { label: "Review", href: "/reports/review", needs: "alerts.supervise" },
+  review: { label: "Review", href: "/reports/review", needs: "reports.view" },
   policy: { label: "Policy preview", href: "/reports/policy", needs: "policy.preview" },
 } as const;
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { type Counted, totalOf } from "@/lib/reports/count-alerts";
 import { NOBODY } from "@/lib/reports/filter";
-import { firstWeekBehind } from "@/lib/reports/outlook";
+import { outlookOf } from "@/lib/reports/outlook";
 import {
   PLACE_COLUMNS,
   type ReportColumn,
@@ -19,6 +19,12 @@ const CURRENT_COUNTS: Named[] = [
   { label: "Due soon", measure: "due-soon" },
 ];
 
+const OUTLOOKS = {
+  "behind-now": "Behind now",
+  "losing-ground": "Losing ground",
+  "keeping-up": "Keeping up",
+};
+
 const MOST_ROWS = 100;
 
 function mostBehind(workers: readonly Counted[]): Counted[] {
@@ -33,6 +39,7 @@ export function WorkerTable({
   recent,
   workers,
   weeksAhead,
+  stretchDays,
   pace,
   linked,
 }: Dashboard & { linked: boolean }): ReactNode {
@@ -46,14 +53,19 @@ export function WorkerTable({
       (each) =>
         !group.worker || (each.group.worker === group.worker && each.group.office === group.office),
     );
-    const weekly = (totalOf(own).counts.completed ?? 0) / WEEKS_OF_PACE;
-    const week = firstWeekBehind(
-      counts.overdue ?? 0,
-      weeksAhead.map(({ measure }) => counts[measure] ?? 0),
-      weekly,
-    );
+    const { completed = 0, raised = 0 } = totalOf(own).counts;
+    const weekly = completed / WEEKS_OF_PACE;
+    const stretches = (7 * WEEKS_OF_PACE) / stretchDays;
+    const ahead = outlookOf({
+      overdue: counts["overdue-unexcused"] ?? 0,
+      dueByStretch: weeksAhead.map(({ measure }) => counts[measure] ?? 0),
+      completed: completed / stretches,
+      raised: raised / stretches,
+    });
     const outlook =
-      week === null ? "Keeping up" : `Behind ${weeksAhead[week]!.label.replace("By", "by")}`;
+      ahead.state === "behind-by"
+        ? `Behind ${weeksAhead[ahead.stretch]!.label.replace("By", "by")}`
+        : OUTLOOKS[ahead.state];
     const { cells, links } = countRow(recent.context, row, measures);
     return {
       cells: {
@@ -69,7 +81,7 @@ export function WorkerTable({
     <Card
       flush
       title={tooMany ? `The ${MOST_ROWS} workers who are furthest behind` : "By worker"}
-      description={`What falls due in each coming week, against what was completed each week over the last ${WEEKS_OF_PACE}.${tooMany ? " The total is everyone's. Choose an office to see all of its workers." : ""}`}
+      description={`What falls due to the end of the clock, against what came in and was completed each week over the last ${WEEKS_OF_PACE}.${tooMany ? " The total is everyone's. Choose an office to see all of its workers." : ""}`}
     >
       <ReportTable
         label="Open alerts by worker"

@@ -3,16 +3,20 @@ import type { ReactNode } from "react";
 import { type Query, withQuery } from "@/lib/core/values/urls";
 import { buttonClass } from "./button";
 
-const FORMATS = { csv: "CSV", xlsx: "Excel" };
+const FORMS: Record<string, Query> = {
+  Excel: { format: "xlsx", labelled: "yes" },
+  "Plain Excel": { format: "xlsx" },
+  CSV: { format: "csv" },
+};
 
-/** Links to one export, in each spreadsheet format. */
+/** Links to one export, as a workbook for people and as plain data for programs. */
 export function Downloads({ name, query }: { name: string; query?: Query }): ReactNode {
-  return Object.entries(FORMATS).map(([format, label]) => (
+  return Object.entries(FORMS).map(([label, form]) => (
     <a
-      key={format}
+      key={label}
       download
       className={buttonClass({ small: true })}
-      href={withQuery(`/api/exports/${name}`, { ...query, format })}
+      href={withQuery(`/api/exports/${name}`, { ...query, ...form })}
     >
       <Download aria-hidden />
       <span className="sr-only">Download as </span>

@@ -39,6 +39,7 @@ export const AUDIT_ACTIONS = {
   "people.merged": "Merged two person ids",
   "member.added": "Added a person to a case",
   "member.changed": "Changed a person's programs",
+  "benefit.changed": "Changed what a case is paid",
   "income.changed": "Changed budgeted income",
   "ssn.revealed": "Revealed an SSN",
 
@@ -80,6 +81,7 @@ export const AUDIT_ACTIONS = {
   "token.created": "Made an API token",
   "token.revoked": "Revoked an API token",
   "api.cases-saved": "Saved cases and people through the API",
+  "api.benefits-saved": "Saved cases' benefits through the API",
   "api.income-saved": "Saved budgeted income through the API",
   "api.file-read": "Read a file's status through the API",
   "api.alerts-read": "Read alerts through the API",
@@ -124,6 +126,7 @@ export const AUDIT_ACTIONS = {
   "letter.previewed": "Previewed a letter",
   "alert.replied": "Recorded a household's reply",
   "alert.release-signed": "Recorded a signed release",
+  "alert.amount-set": "Entered another amount for a match",
   "alert.limit-set": "Entered a Medicaid income limit",
   "letter.drafted": "Wrote a letter",
   "letter.sent": "Mailed a letter",

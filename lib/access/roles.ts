@@ -12,7 +12,9 @@ const HOLDERS = {
   "cases.open-other": ["worker"],
   "alerts.take": ["worker"],
   "alerts.supervise": ["supervisor"],
-  "reports.view": ["supervisor", "manager"],
+  "reports.view": ["supervisor", "manager", "auditor"],
+  /** The alerts and people behind a figure, and review samples. */
+  "reports.open": ["supervisor", "auditor"],
   "policy.preview": ["supervisor", "manager", "admin"],
   "files.import": ["supervisor", "admin"],
   /** A caseload file decides who may see which case, all over the agency. */

@@ -111,12 +111,12 @@ export function takeableBy(actor: Actor): Prisma.AlertWhereInput {
 
 /**
  * Whose work an actor may count: the team's, and what no office's staff has in their office. Null
- * for a manager, who counts the whole agency and may open none of it.
+ * for a manager or an auditor, who counts the whole agency.
  */
 export function reportScope(
   actor: Actor,
 ): { staff: Prisma.UserWhereInput; officeId: number | null } | null {
-  return actor.roles.includes("manager")
+  return actor.roles.some((role) => role === "manager" || role === "auditor")
     ? null
     : { staff: teamOf(actor), officeId: actor.officeId };
 }

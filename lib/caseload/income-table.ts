@@ -7,7 +7,7 @@ import { personIdColumn, secretNumber } from "./identifiers";
 
 const incomeType = oneOf<IncomeType>(byIncomeType("otherNames"));
 
-const amount: ColumnType<Cents> = {
+export const amount: ColumnType<Cents> = {
   ...money,
   parse(cell, context) {
     const cents = money.parse(cell, context);

@@ -4,7 +4,7 @@ import { decryptText } from "@/lib/access/encryption";
 import { parseClaim } from "@/lib/core/exchanges/sves/request-edits";
 import { type Client, compareCaseNumbers } from "@/lib/core/rules/client";
 import { asOneMember } from "@/lib/core/rules/identity/shared-ssn";
-import { ANY_GIVEN_ID } from "@/lib/platform/execute";
+import { ANY_GIVEN_ID, type AnyTransaction, selectRows } from "@/lib/platform/execute";
 
 /** SQL for the `Participation`s of the row named `person`. `more` adds keys and values to each. */
 export function casesOfPerson(more = ""): string {
@@ -22,7 +22,7 @@ export function casesOfPerson(more = ""): string {
 
 const CLIENTS = `
   SELECT id, last_name AS "lastName", first_name AS "firstName", middle_name AS "middleName", dob,
-    student, protected, sealed_claim_number AS "encryptedClaim",
+    student, protected, encode(sealed_claim_number, 'hex') AS "encryptedClaim",
     ARRAY(SELECT other.id FROM person other WHERE other.ssn_hash = person.ssn_hash AND other.id <> person.id) AS "sameSsn",
     ${casesOfPerson()} AS cases,
     array_to_json(ARRAY(
@@ -32,19 +32,22 @@ const CLIENTS = `
       FROM income WHERE person_id = person.id)) AS income
   FROM person WHERE id = ${ANY_GIVEN_ID}`;
 
-type ClientRow = Client & { encryptedClaim: Buffer | null; sameSsn: number[] };
+type ClientRow = Client & { encryptedClaim: string | null; sameSsn: number[] };
 
 async function selectClients(
-  database: Pool | PoolClient,
+  database: AnyTransaction,
   personIds: readonly number[],
 ): Promise<{ clients: Map<number, Client>; sharing: Map<number, number[]> }> {
   const [clients, sharing] = [new Map<number, Client>(), new Map<number, number[]>()];
   if (personIds.length === 0) return { clients, sharing };
-  const { rows } = await database.query<ClientRow>({ name: "clients", text: CLIENTS }, [personIds]);
+  const rows =
+    "query" in database
+      ? (await database.query<ClientRow>({ name: "clients", text: CLIENTS }, [personIds])).rows
+      : await selectRows<ClientRow>(database, CLIENTS, [personIds]);
   for (const { encryptedClaim, sameSsn, ...client } of rows) {
     client.cases.sort((a, b) => compareCaseNumbers(a.caseNumber, b.caseNumber));
     for (const row of client.income) row.payerId &&= decryptText(Buffer.from(row.payerId, "hex"));
-    if (encryptedClaim) client.claim = parseClaim(decryptText(encryptedClaim)!);
+    if (encryptedClaim) client.claim = parseClaim(decryptText(Buffer.from(encryptedClaim, "hex"))!);
     if (sameSsn.length > 0) sharing.set(client.id, sameSsn);
     clients.set(client.id, client);
   }
@@ -53,7 +56,7 @@ async function selectClients(
 
 /** People as the rules see them, in one query however many there are. It checks no scope. */
 export async function loadClients(
-  database: Pool | PoolClient,
+  database: AnyTransaction,
   personIds: readonly number[],
 ): Promise<Map<number, Client>> {
   return (await selectClients(database, personIds)).clients;
@@ -61,7 +64,7 @@ export async function loadClients(
 
 /** The same for a comparison, in which a person who is on a case twice counts once. */
 export async function loadClientsAsOne(
-  database: Pool | PoolClient,
+  database: AnyTransaction,
   personIds: readonly number[],
 ): Promise<Map<number, Client>> {
   const { clients, sharing } = await selectClients(database, personIds);

@@ -1,6 +1,6 @@
 import { fingerprint } from "@/lib/access/encryption";
 import { Stale } from "@/lib/core/values/refusal";
-import type { Case, Income, Membership, Person } from "@/lib/generated/prisma/client";
+import type { Benefit, Case, Income, Membership, Person } from "@/lib/generated/prisma/client";
 
 // A form carries the version of the values that it shows, so that it overwrites no later change.
 
@@ -31,6 +31,20 @@ const SHOWN = {
     "student",
     "protected",
   ] satisfies (keyof Person)[],
+  benefit: [
+    "program",
+    "start",
+    "end",
+    "monthlyAmount",
+    "incomeLimit",
+    "householdSize",
+    "shelter",
+    "medicalDeduction",
+    "dependentCare",
+    "childSupport",
+    "elderlyDisabled",
+    "homeless",
+  ] satisfies (keyof Benefit)[],
   income: [
     "type",
     "payer",

@@ -3,6 +3,7 @@ import { recordAccess } from "@/lib/access/audit";
 import { isTraining } from "@/lib/access/installation";
 import { caseScope } from "@/lib/access/scope";
 import { cleanCell } from "@/lib/core/records/raw-row";
+import type { CaseBenefit } from "@/lib/core/rules/household";
 import type { MemberStatus, Program } from "@/lib/core/rules/programs";
 import type { Spell } from "@/lib/core/rules/spells";
 import type { Day, Period } from "@/lib/core/values/day";
@@ -52,10 +53,17 @@ export interface CaseMember {
   spells: Spell[];
 }
 
+export interface BenefitSummary extends CaseBenefit {
+  id: number;
+  version: string;
+}
+
 export interface CaseView {
   details: CaseDetails;
   household: Household;
   members: CaseMember[];
+  /** Earliest first. */
+  benefits: BenefitSummary[];
   rights: ClientRights;
   choices: AssignmentChoices | null;
   today: Day;
@@ -67,12 +75,13 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
     where: { number: cleanCell(number), AND: caseScope(actor) },
     include: {
       office: true,
+      benefits: { omit: { caseId: true }, orderBy: { start: "asc" } },
       worker: { select: { username: true, name: true, status: true } },
       members: { include: { person: { select: PERSON_SUMMARY_SELECT } }, orderBy: MEMBER_ORDER },
     },
   });
   if (!found) throw new NotFound("That case is not on your caseload.");
-  const { members, officeId, workerName, sortKey, addedByFile, ...details } = found;
+  const { members, benefits, officeId, workerName, sortKey, addedByFile, ...details } = found;
 
   const personIds = members.map((member) => member.personId);
   const [changeable, choices, training, { today }] = await Promise.all([
@@ -99,6 +108,12 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
       programs: member.programs,
       status: member.status as MemberStatus,
       aid: { start: fromDbDate(member.aidStart), end: fromDbDate(member.aidEnd) },
+    })),
+    benefits: benefits.map((row) => ({
+      ...row,
+      version: versionOf("benefit", row),
+      start: fromDbDate(row.start),
+      end: fromDbDate(row.end),
     })),
     rights: clientRights(actor, changeable > 0),
     choices,

@@ -21,7 +21,7 @@ async function* json({ columns }: Table, batches: Batches): AsyncGenerator<strin
   yield "\n]\n";
 }
 
-function cellOf(row: ExportRow, name: string): Cell {
+export function cellOf(row: ExportRow, name: string): Cell {
   const value = row[name] ?? null;
   return Array.isArray(value) ? value.join(", ") : value;
 }
@@ -41,9 +41,9 @@ async function* csv({ columns }: Table, batches: Batches): AsyncGenerator<string
   }
 }
 
-const ROWS_PER_SHEET = 1_000_000;
+export const ROWS_PER_SHEET = 1_000_000;
 
-function xlsxCell(cell: Cell, isMoney: boolean): Cell {
+export function xlsxCell(cell: Cell, isMoney: boolean): Cell {
   if (cell === null) return null;
   if (isMoney) return Number(cell);
   // XML forbids these two characters. The writer escapes control characters, but not these.

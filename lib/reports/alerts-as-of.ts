@@ -47,7 +47,7 @@ export function alertsAsOf(context: ReportContext): Prisma.Sql {
 /** The results cleared in the period, one by one or as their counts. Tax data is not among them. */
 export function clearedIn(
   context: ReportContext,
-  table: "cleared_result" | "cleared_count" = "cleared_result",
+  table: "counted_result" | "cleared_count" = "counted_result",
 ): Prisma.Sql {
   const { from, to } = context.filter;
   return Prisma.sql`

@@ -1,9 +1,11 @@
 import { Prisma } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
+import { AGES } from "./ages";
 import { alertsAsOf, clearedIn } from "./alerts-as-of";
+import { AT_RISK, RISK_COUNTS } from "./at-risk";
 import { NOBODY, type ReportFilter } from "./filter";
 import { type MeasureName, measureOf, periodRow } from "./measures";
-import type { ReportContext } from "./report-context";
+import { type ReportContext, joinStaff, whereWanted } from "./report-context";
 
 export type Grouping = "office" | "worker" | "source" | "kind";
 
@@ -61,6 +63,24 @@ export function countCleared(
     by,
     Prisma.sql`'cleared', coalesce(sum(results), 0)`,
     Prisma.sql`FROM (${clearedIn(context, "cleared_count")}) cleared`,
+  );
+}
+
+/** Today's dollars at risk, as `RISK_COUNTS` names them. An age is its place in `AGES`. */
+export function countAtRisk(
+  context: ReportContext,
+  by: readonly (Grouping | "age")[] = [],
+): Promise<Counted[]> {
+  const bounds = AGES.slice(1).map(([, youngest]) => youngest);
+  return grouped(
+    by,
+    RISK_COUNTS,
+    Prisma.sql`FROM (
+      SELECT a.worker, o.name AS office, source, kind, a.status, snap_change, snap_basis,
+             width_bucket(${context.today}::date - received_on, ${bounds}::int[])::text AS age
+      FROM (${Prisma.raw(AT_RISK)}) a ${joinStaff("a.worker", "(SELECT office_id FROM agency_case WHERE id = a.case_id)")}
+      WHERE ${whereWanted(context, { source: "a.source", kind: "a.kind", programs: "a.programs" })}
+    ) risky, ${periodRow(context)}`,
   );
 }
 

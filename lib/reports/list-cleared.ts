@@ -28,7 +28,7 @@ export interface CountedCleared extends z.output<typeof input> {
 
 /** The cleared results behind one number of a report, a page at a time. */
 export async function viewCountedCleared(actor: Actor, query: unknown): Promise<CountedCleared> {
-  requirePermission(actor, "alerts.supervise");
+  requirePermission(actor, "reports.open");
   const context = await reportContext(actor, query);
   const { rule, before } = parseInput(input, query);
   const from = Prisma.sql`FROM (${clearedIn(context)}) cleared
@@ -41,7 +41,7 @@ export async function viewCountedCleared(actor: Actor, query: unknown): Promise<
   ]);
   const ids = found.slice(0, PAGE_SIZE).map(({ id }) => id);
   const results = await findClearedLines({
-    where: { id: { in: ids }, AND: clearedScope(actor, "change") },
+    where: { id: { in: ids }, AND: clearedScope(actor) },
     orderBy: { id: "desc" },
   });
   await recordAccess(actor, "cleared.viewed", { personIds: peopleOn(results) });

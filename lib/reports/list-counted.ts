@@ -40,7 +40,7 @@ async function linesOf(
 ): Promise<Map<number, AlertLine>> {
   const where = {
     id: { in: counted.map(({ id }) => id) },
-    AND: alertScope(context.actor, "change"),
+    AND: alertScope(context.actor),
   };
   const lines = await findAlertLines({ where }, context);
   await recordAccess(context.actor, "queue.viewed", { tab: "report", personIds: peopleOn(lines) });
@@ -67,6 +67,7 @@ export interface CountedAlerts {
   context: ReportContext;
   measure: string;
   label: string;
+  isByDollars: boolean;
   total: number;
   alerts: AlertLine[];
   outOfScope: number;
@@ -79,16 +80,22 @@ export async function viewCountedAlerts(
   actor: Actor,
   query: Record<string, unknown>,
 ): Promise<CountedAlerts> {
-  requirePermission(actor, "alerts.supervise");
+  requirePermission(actor, "reports.open");
   const context = await reportContext(actor, query);
   const measure = String(query.measure);
-  const { label, where, tellsOutcome } = measureOf(measure);
+  const { label, where, tellsOutcome, isByDollars = false } = measureOf(measure);
   const after = idInput.safeParse(query.after).data;
+  const keyOf = (table: string): Prisma.Sql =>
+    Prisma.raw(
+      isByDollars
+        ? `(SELECT -abs(snap_change) FROM alert a WHERE a.id = ${table}.id), id`
+        : "due_on, id",
+    );
   const onPage = after
-    ? Prisma.sql`(${where}) AND (due_on, id) > (SELECT due_on, id FROM alert WHERE id = ${after})`
+    ? Prisma.sql`(${where}) AND (${keyOf("alerts")}) > (SELECT ${keyOf("alert")} FROM alert WHERE id = ${after})`
     : where;
   const [found, [count]] = await Promise.all([
-    findCounted(context, onPage, Prisma.sql`ORDER BY due_on, id LIMIT ${PAGE_SIZE + 1}`),
+    findCounted(context, onPage, Prisma.sql`ORDER BY ${keyOf("alerts")} LIMIT ${PAGE_SIZE + 1}`),
     db().$queryRaw<
       { total: number }[]
     >`SELECT count(*)::int AS total ${fromAlerts(context)} WHERE ${where}`,
@@ -100,6 +107,7 @@ export async function viewCountedAlerts(
     context,
     measure,
     label,
+    isByDollars,
     total: count!.total,
     alerts: page.flatMap(({ id }) => lines.get(id) ?? []),
     outOfScope: page.length - lines.size,

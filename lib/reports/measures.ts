@@ -2,6 +2,7 @@ import { DISPOSITIONS, dispositionOf } from "@/lib/core/rules/dispositions";
 import { type Day, formatPeriod, isDay } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
 import { Prisma } from "@/lib/generated/prisma/client";
+import { AT_RISK, RISKS, type Risk, qcTolerance } from "./at-risk";
 import type { ReportContext } from "./report-context";
 
 /** A set of alerts that is counted, and that the count then opens. `where` reads `alertsAsOf`. */
@@ -10,6 +11,8 @@ export interface Measure {
   where: Prisma.Sql;
   /** To be in it tells which disposition an alert got. */
   tellsOutcome?: boolean;
+  /** Its list has the largest estimate first. */
+  isByDollars?: boolean;
 }
 
 const CHANGING_CODES = Object.keys(DISPOSITIONS)
@@ -70,16 +73,22 @@ const RANGES = {
   due: ["Falling due", `${RUNNING} AND due_on`],
   received: ["Open, received", "status <> 'closed' AND received_on"],
   done: ["Completed", "completed_on"],
+  came: ["Received", "received_on"],
 } as const;
 
 /** Those with a colon take values: `code:4`, `due:2026-11-02:2026-11-08`, and the others likewise. */
 export type MeasureName =
-  keyof typeof FIXED | `code:${number}` | `${keyof typeof RANGES}:${Day}:${Day}`;
+  keyof typeof FIXED | Risk | `code:${number}` | `${keyof typeof RANGES}:${Day}:${Day}`;
 
 export function measureOf(name: string): Measure {
   if (Object.hasOwn(FIXED, name)) {
     const [label, where] = FIXED[name as keyof typeof FIXED];
     return { label, where: Prisma.raw(where), tellsOutcome: name.endsWith("changed") };
+  }
+  if (Object.hasOwn(RISKS, name)) {
+    const [label, where] = RISKS[name as Risk];
+    const isAtRisk = `id IN (SELECT id FROM (${AT_RISK}) risky WHERE ${where})`;
+    return { label, where: Prisma.raw(isAtRisk), isByDollars: true };
   }
   const [kind = "", start = "", end = ""] = name.split(":");
   const disposition = kind === "code" && /^\d{1,2}$/.test(start) && dispositionOf(Number(start));
@@ -101,7 +110,16 @@ export function measureOf(name: string): Measure {
 }
 
 /** The row named `period`, which measures read. */
-export function periodRow({ filter, policy }: ReportContext): Prisma.Sql {
+export function periodRow(context: ReportContext): Prisma.Sql {
+  const { filter, policy } = context;
   return Prisma.sql`(SELECT ${filter.from}::date AS first, ${filter.to}::date AS last,
-    ${policy.dueSoonDays}::int AS soon) period`;
+    ${policy.dueSoonDays}::int AS soon, ${qcTolerance(context)}::int AS tolerance) period`;
+}
+
+/** An alert that is overdue and unfinished counts against the share, as one that was finished late does. */
+export function timelyOutOf(
+  counts: Readonly<Record<string, number>>,
+): [timely: number, all: number] {
+  const { "in-time": inTime = 0, completed = 0, overdue = 0 } = counts;
+  return [inTime, completed + overdue];
 }

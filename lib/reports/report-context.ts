@@ -1,5 +1,6 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { reportScope } from "@/lib/access/scope";
+import { assessAlerts } from "@/lib/casework/alerts/assess-alerts";
 import { Prisma } from "@/lib/generated/prisma/client";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
@@ -27,6 +28,7 @@ export const ANYONE = Prisma.sql`true`;
 
 export async function reportContext(actor: Actor, query: unknown): Promise<ReportContext> {
   requirePermission(actor, "reports.view");
+  await assessAlerts(1);
   const now = await loadPolicyAndDate();
   const reach = reportScope(actor);
   const users = await db().user.findMany({
@@ -53,6 +55,11 @@ export async function reportContext(actor: Actor, query: unknown): Promise<Repor
 
 export function narrowed(context: ReportContext, changes: Partial<ReportFilter>): ReportContext {
   return { ...context, filter: { ...context.filter, ...changes } };
+}
+
+/** Follow-up can be owed on an alert however long ago it was closed. */
+export function sinceEver(context: ReportContext): ReportContext {
+  return narrowed(context, { from: "1970-01-01" });
 }
 
 function is(column: string, wanted: string | null): Prisma.Sql {

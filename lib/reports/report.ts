@@ -9,6 +9,8 @@ export interface ReportColumn {
   label: string;
   /** Money is in cents, and a percent runs from 0 to 100. Text unless given. */
   type?: "count" | "money" | "percent" | "day";
+  /** Kept for programs that read the released export. People are shown another column in its place. */
+  onlyInData?: true;
 }
 
 export interface ReportRow {
@@ -20,12 +22,18 @@ export interface ReportRow {
 export interface Report {
   title: string;
   description: string;
-  /** It names clients, so it is for supervisors and not for managers. */
+  /** It names clients, so it is not for managers. */
   namesClients?: boolean;
+  /** It shows how things stand now, whatever the period. */
+  isOfToday?: boolean;
   columns: readonly ReportColumn[];
   rows(context: ReportContext): AsyncIterable<ReportRow[]>;
   /** The last row adds up the others. */
   hasTotal?: boolean;
+}
+
+export function shownColumns({ columns }: Report): ReportColumn[] {
+  return columns.filter(({ onlyInData }) => !onlyInData);
 }
 
 export function percent(part: number, whole: number): number | null {

@@ -2,24 +2,25 @@ import type { Actor } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import type { ClearingRule } from "@/lib/core/rules/vocabulary";
 import { addDays, formatDate } from "@/lib/core/values/day";
-import { type Counted, countAlerts, countCleared, totalOf, withEveryone } from "./count-alerts";
+import { AGES } from "./ages";
+import {
+  type Counted,
+  countAlerts,
+  countAtRisk,
+  countCleared,
+  totalOf,
+  withEveryone,
+} from "./count-alerts";
 import type { MeasureName } from "./measures";
 import { type ReportContext, narrowed, reportContext } from "./report-context";
 
 const RECENT_DAYS = 90;
 const WEEKS_BACK = 8;
-const WEEKS_AHEAD = 4;
+const MOST_STRETCHES = 7;
 export const WEEKS_OF_PACE = 4;
 
 /** 45 CFR 205.56 */
 export const TANF_CAP_PERCENT = 20;
-
-const AGES = [
-  ["Up to 15 days", 0, 15],
-  ["16 to 30 days", 16, 30],
-  ["31 to 45 days", 31, 45],
-  ["Over 45 days", 46, 3650],
-] as const;
 
 export interface Named {
   label: string;
@@ -37,8 +38,10 @@ export interface Dashboard {
   recent: Figures;
   workers: Counted[];
   ages: Named[];
+  /** To the end of the action clock, in stretches of `stretchDays`: a week, unless the clock is long. */
   weeksAhead: Named[];
-  /** What each worker completed in the last four weeks. */
+  stretchDays: number;
+  /** What each worker completed, and what was raised for them, in the last four weeks. */
   pace: { context: ReportContext; workers: Counted[] };
   weeks: (Figures & { label: string })[];
   tanf: Figures;
@@ -62,10 +65,16 @@ export async function viewDashboard(actor: Actor, query: object): Promise<Dashbo
   const ages = AGES.map(([label, youngest, oldest]): Named => {
     return { label, measure: `received:${addDays(today, -oldest)}:${addDays(today, -youngest)}` };
   });
-  const weeksAhead = Array.from({ length: WEEKS_AHEAD }, (_, week): Named => {
-    const last = addDays(today, 7 * week + 6);
-    return { label: `By ${withoutYear(last)}`, measure: `due:${addDays(last, -6)}:${last}` };
-  });
+  const clockDays = given.policy.actionDays + 1;
+  const stretchDays = Math.max(7, Math.ceil(clockDays / MOST_STRETCHES));
+  const weeksAhead = Array.from(
+    { length: Math.ceil(clockDays / stretchDays) },
+    (_, stretch): Named => {
+      const first = addDays(today, stretchDays * stretch);
+      const last = addDays(first, stretchDays - 1);
+      return { label: `By ${withoutYear(last)}`, measure: `due:${first}:${last}` };
+    },
+  );
   const measures: MeasureName[] = [
     "open",
     "due-soon",
@@ -78,13 +87,15 @@ export async function viewDashboard(actor: Actor, query: object): Promise<Dashbo
   ];
   const paceContext = lastDays(7 * WEEKS_OF_PACE);
   const lately: MeasureName = `done:${paceContext.filter.from}:${today}`;
+  const came: MeasureName = `came:${paceContext.filter.from}:${today}`;
 
-  const [byWorker, tanf, cleared, ...weeks] = await Promise.all([
+  const [byWorker, atRisk, tanf, cleared, ...weeks] = await Promise.all([
     countAlerts(
       context,
-      [...measures, lately, ...[...ages, ...weeksAhead].map((each) => each.measure)],
+      [...measures, lately, came, ...[...ages, ...weeksAhead].map((each) => each.measure)],
       ["office", "worker"],
     ),
+    countAtRisk(context),
     figures(narrowed(context, { program: "TANF" }), ["fell-due", "delayed"]),
     countCleared(context, ["rule"]),
     ...Array.from({ length: WEEKS_BACK }, (_, index) =>
@@ -92,13 +103,13 @@ export async function viewDashboard(actor: Actor, query: object): Promise<Dashbo
     ),
   ]);
 
-  const pace = byWorker.flatMap(({ group, counts }) =>
-    counts[lately] ? { group, counts: { completed: counts[lately] } } : [],
-  );
+  const pace = byWorker.map(({ group, counts }) => {
+    return { group, counts: { completed: counts[lately] ?? 0, raised: counts[came] ?? 0 } };
+  });
 
   await recordAccess(actor, "report.viewed", { report: "dashboard" });
   return {
-    recent: { context, counts: totalOf([...byWorker, ...cleared]).counts },
+    recent: { context, counts: totalOf([...byWorker, ...cleared, ...atRisk]).counts },
     workers: withEveryone(
       context,
       "worker",
@@ -106,6 +117,7 @@ export async function viewDashboard(actor: Actor, query: object): Promise<Dashbo
     ),
     ages,
     weeksAhead,
+    stretchDays,
     pace: { context: paceContext, workers: pace },
     weeks: weeks.map((week) => ({ ...week, label: withoutYear(week.context.filter.to) })),
     tanf,

@@ -1,3 +1,135 @@
+import {
+  addUserAction,
+  changeCodeAction,
+  changeUserAction,
+  deactivateUserAction,
+  importUsersAction,
+  inviteUserAction,
+  reactivateUserAction,
+  resetFactorAction,
+  unlockUserAction,
+} from "@/components/admin/actions";
+import { previewPolicyAction, saveStandardsAction } from "@/components/admin/policy/actions";
+import { liftHoldAction, placeHoldAction } from "@/components/admin/retention/actions";
+import { createTokenAction, revokeTokenAction } from "@/components/admin/tokens/actions";
+import {
+  addBenefitAction,
+  addIncomeAction,
+  addMemberAction,
+  changeBenefitAction,
+  changeCaseAction,
+  changeIncomeAction,
+  changeMemberAction,
+  changePersonAction,
+  createCaseAction,
+  mergePeopleAction,
+  openOtherCaseAction,
+  previewMergeAction,
+  removeBenefitAction,
+  removeIncomeAction,
+  revealSsnAction,
+} from "@/components/caseload/actions";
+import { searchAction } from "@/components/caseload/search/actions";
+import {
+  acceptSsnOnAlertAction,
+  addNoteAction,
+  assignAlertAction,
+  bulkAction,
+  decideIdentityAction,
+  disposeAction,
+  extendReplyAction,
+  markConflictAction,
+  markQuestionableAction,
+  recordContactAction,
+  recordReplyAction,
+  recordSignedReleaseAction,
+  recordThirdPartyAnswerAction,
+  recordVerificationAction,
+  referAction,
+  reopenAlertAction,
+  returnAlertAction,
+  saveMedicaidLimitAction,
+  selectAllAction,
+} from "@/components/casework/alerts/actions";
+import { reopenClearedAction } from "@/components/casework/cleared/actions";
+import {
+  establishClaimAction,
+  recordResponseSentAction,
+  saveWorksheetAction,
+} from "@/components/casework/follow-up/actions";
+import {
+  cancelLetterAction,
+  changeWordingAction,
+  draftLetterAction,
+  markMailedAction,
+  previewLetterAction,
+  recordReturnedMailAction,
+  withdrawLetterAction,
+} from "@/components/casework/letters/actions";
+import {
+  moveCaseloadAction,
+  spreadAlertsAction,
+  takeNextAction,
+} from "@/components/casework/queue/workload-actions";
+import { saveWorkerAmountAction } from "@/components/casework/stake/actions";
+import { authorizeUserAction, logTaxPrintAction } from "@/components/casework/tax-data/actions";
+import { acceptCorrectedSsnAction } from "@/components/clients/people/actions";
+import {
+  discardPreviewedAction,
+  importPreviewedAction,
+  sendFileAction,
+  withdrawFileAction,
+} from "@/components/files/exchanges/actions";
+import {
+  deleteFeedAction,
+  expectFileAction,
+  fetchHostKeyAction,
+  pauseFeedAction,
+  runFeedAction,
+  saveFeedAction,
+  stopExpectingAction,
+  testFeedAction,
+} from "@/components/files/feeds/actions";
+import {
+  deleteMappingAction,
+  previewMappingAction,
+  saveMappingAction,
+} from "@/components/files/mappings/actions";
+import {
+  addQuartersEntryAction,
+  decideQuartersAction,
+  followUpReferralAction,
+  removeQuartersEntryAction,
+  removeRelativeAction,
+  saveRelativeAction,
+} from "@/components/partners/quarters/actions";
+import {
+  askSsaNowAction,
+  dismissExceptionAction,
+  requestAtOnceAction,
+  requestClaimAction,
+  requestSvesAction,
+  resendRequestAction,
+  withdrawRequestAction,
+} from "@/components/partners/requests/actions";
+import { recordSaveStepAction, requestSaveAction } from "@/components/partners/save/actions";
+import {
+  decideAccessAction,
+  findPeopleAction,
+  finishAccessReviewAction,
+  verifyLogAction,
+} from "@/components/reports/audit/actions";
+import { queueCorrectionsAction } from "@/components/reports/lists/actions";
+import { drawSampleAction, judgeItemAction } from "@/components/reports/review/actions";
+import {
+  acceptBannerAction,
+  changePasswordAction,
+  checkCodeAction,
+  enrollAction,
+  newRecoveryCodesAction,
+  resumeAction,
+  sessionStatusAction,
+} from "@/components/shell/sign-in/actions";
 import { type Agency, MAPPING_FORMAT } from "./agency";
 import {
   ADMIN,
@@ -6,8 +138,8 @@ import {
   CASEWORKERS,
   IMPORTERS,
   ITS_STAFF,
+  PREVIEWERS,
   READERS,
-  REPORTERS,
   type Rule,
   SIGNED_IN,
   SUPERVISOR,
@@ -44,6 +176,7 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     resumeAction: [SIGNED_IN],
     sessionStatusAction: [SIGNED_IN, [true]],
 
+    saveStandardsAction: [ADMIN],
     addUserAction: [ADMIN],
     authorizeUserAction: [ADMIN, spare()],
     changeCodeAction: [ADMIN, [form({ source: "bendex" })]],
@@ -92,6 +225,12 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     withdrawFileAction: [ADMIN],
 
     acceptCorrectedSsnAction: [ITS_STAFF, [record]],
+    addBenefitAction: [ITS_STAFF, [caseId, form({ program: "TANF", start: day })]],
+    changeBenefitAction: [
+      ITS_STAFF,
+      made(agency.newBenefit, (id) => [id, form({ program: "SNAP", start: day })]),
+    ],
+    removeBenefitAction: [ITS_STAFF, made(agency.newBenefit, (id) => [id, form()])],
     addIncomeAction: [ITS_STAFF, [form(income)]],
     addMemberAction: [ITS_STAFF, [caseId, form({ ...person, person_id: "P2" })]],
     changeCaseAction: [
@@ -151,6 +290,7 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     withdrawLetterAction: [ITS_STAFF, [form({ letterId: agency.letterId })]],
     recordReplyAction: [ITS_STAFF, move()],
     recordSignedReleaseAction: [ITS_STAFF, move({ signedOn: day })],
+    saveWorkerAmountAction: [ITS_STAFF, move({ amount: 900 })],
     saveMedicaidLimitAction: [ITS_STAFF, move({ limit: 1500 })],
     takeNextAction: [WORKERS],
 
@@ -180,7 +320,7 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     drawSampleAction: [SUPERVISOR],
     judgeItemAction: [SUPERVISOR, [form({ itemId: agency.itemId, verdict: "right" })]],
     moveCaseloadAction: [SUPERVISOR],
-    previewPolicyAction: [[...REPORTERS, "admin"]],
+    previewPolicyAction: [PREVIEWERS],
     spreadAlertsAction: [SUPERVISOR],
   };
 }

@@ -128,6 +128,10 @@ export async function buildAgency() {
           data: { personId, type: "other", monthlyAmount: 1, start: new Date(0) },
         }),
       ),
+    async newBenefit() {
+      await db().benefit.deleteMany();
+      return idOf(db().benefit.create({ data: { caseId, program: "SNAP", start: new Date(0) } }));
+    },
     newException: () =>
       idOf(
         db().unmatchedAnswer.create({

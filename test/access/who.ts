@@ -17,7 +17,9 @@ export const WORKERS: Visitor[] = ["worker", "outsider"];
 export const SUPERVISOR: Visitor[] = ["supervisor"];
 export const ADMIN: Visitor[] = ["admin"];
 export const AUDITOR: Visitor[] = ["auditor"];
-export const REPORTERS: Visitor[] = ["supervisor", "manager"];
+export const REPORTERS: Visitor[] = ["supervisor", "manager", "auditor"];
+export const OVERSEERS: Visitor[] = ["supervisor", "auditor"];
+export const PREVIEWERS: Visitor[] = ["supervisor", "manager", "admin"];
 export const IMPORTERS: Visitor[] = ["supervisor", "admin"];
 
 /** Who is allowed, and what to try it with. */

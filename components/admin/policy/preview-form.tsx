@@ -10,9 +10,14 @@ import { Stat } from "@/components/ui/stat";
 import type { Preview } from "@/lib/admin/policy/preview-policy";
 import type { PolicyView } from "@/lib/admin/policy/view-policy";
 import { dispositionOf } from "@/lib/core/rules/dispositions";
+import { type Cents, formatDollars, sum } from "@/lib/core/values/money";
 import { alertUrl } from "@/lib/core/values/urls";
 import { nameInWords } from "@/lib/reports/audit/name-in-words";
 import { previewPolicyAction } from "./actions";
+
+function inSnap(lines: readonly { dollars: Cents | null }[]): string {
+  return `${formatDollars(sum(lines.map(({ dollars }) => dollars ?? 0)))} a month in SNAP`;
+}
 
 function Effect({ preview, linked }: { preview: Preview; linked: boolean }): ReactNode {
   const { changes, alerts, wouldGo, wouldCome } = preview;
@@ -25,11 +30,16 @@ function Effect({ preview, linked }: { preview: Preview; linked: boolean }): Rea
           "You changed nothing."}
       </p>
       <div className="grid grid-cols-3 gap-3">
-        <Stat label="Alerts that would go" value={wouldGo.length} note={`Of ${alerts} replayed`} />
+        <Stat
+          label="Alerts that would go"
+          value={wouldGo.length}
+          note={`Of ${alerts} replayed; ${inSnap(wouldGo)}`}
+        />
         <Stat label="Of those, changed benefits" value={mattered} alarming={mattered > 0} />
         <Stat
           label="Alerts that would come"
-          value={wouldCome.reduce((sum, { count }) => sum + count, 0)}
+          value={sum(wouldCome.map(({ count }) => count))}
+          note={inSnap(wouldCome)}
         />
       </div>
       {gone.length > 0 && (
@@ -40,11 +50,13 @@ function Effect({ preview, linked }: { preview: Preview; linked: boolean }): Rea
               { key: "alert", label: "Alert" },
               { key: "what", label: "Match" },
               { key: "outcome", label: "Its disposition" },
+              { key: "dollars", label: "SNAP a month", type: "money" },
             ]}
-            rows={gone.map(({ alertId, what, codes }) => ({
+            rows={gone.map(({ alertId, what, codes, dollars }) => ({
               cells: {
                 alert: String(alertId),
                 what,
+                dollars,
                 outcome: codes.map((code) => dispositionOf(code)?.label).join("; ") || "Still open",
               },
               links: { alert: alertUrl(alertId) },
@@ -60,6 +72,7 @@ function Effect({ preview, linked }: { preview: Preview; linked: boolean }): Rea
             columns={[
               { key: "what", label: "Match" },
               { key: "count", label: "Alerts", type: "count" },
+              { key: "dollars", label: "SNAP a month, estimated", type: "money" },
             ]}
             rows={wouldCome.map((cells) => ({ cells }))}
             linked={false}

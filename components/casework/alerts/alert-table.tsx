@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { SnapChange } from "@/components/casework/stake/snap-change";
 import { Badge } from "@/components/ui/badge";
 import { DueDay } from "@/components/ui/due-day";
 import { Link } from "@/components/ui/link";
@@ -70,6 +71,7 @@ export function AlertTable({
           <Th>Person and case</Th>
           <Th>Finding</Th>
           {showWorker && <Th>Worker</Th>}
+          <Th numeric>SNAP a month</Th>
           <Th numeric>Due</Th>
         </>
       }
@@ -108,6 +110,9 @@ export function AlertTable({
               )}
             </Td>
           )}
+          <Td numeric nowrap>
+            {alert.status !== "closed" && <SnapChange alert={alert} />}
+          </Td>
           <Td numeric nowrap>
             {owedOn ? (
               <DueDay

@@ -39,7 +39,7 @@ export function Allowances({ view, target }: { view: AlertView; target: Target }
         !isFavorable(view.finding) &&
         canWork &&
         isPossible("limit-set", alert.status) && (
-          <MedicaidLimit target={target} income={medicaid.income} limit={alert.medicaidLimit} />
+          <MedicaidLimit target={target} income={medicaid.income} limit={medicaid.limit} />
         )}
       {citations.length > 0 && (
         <Disclosure title="What the regulations say">

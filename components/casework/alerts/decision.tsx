@@ -78,7 +78,7 @@ function Paperwork({ view: { alert, history, showsTaxData } }: { view: AlertView
       {(alert.kind !== "restricted" || showsTaxData) && (
         <p className="mt-2">
           <Link className="link" href={followUpUrl(alert.id)}>
-            Overpayment worksheet and response document
+            Claim worksheet and response document
           </Link>
         </p>
       )}
@@ -116,6 +116,7 @@ export function Disposition({ view, target }: DecisionProps): ReactNode {
           ]),
         ]),
       )}
+      amounts={view.amounts}
       rows={rowChoices(view.finding, view.records)}
       today={today}
     />

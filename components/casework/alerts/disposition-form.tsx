@@ -12,6 +12,7 @@ import {
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
 import { useShortcuts } from "@/components/ui/use-shortcuts";
+import type { AmountsByProgram } from "@/lib/casework/alerts/known-amounts";
 import type { Notices } from "@/lib/core/rules/alert-state";
 import {
   type AgencyCode,
@@ -37,6 +38,7 @@ interface DispositionFormProps {
   notices: Notices;
   /** The exceptions to advance notice that could apply. */
   exceptions: Partial<Record<Program, Option[]>>;
+  amounts: AmountsByProgram;
   /** The rows of a household's total, when only some may be a wrong match. */
   rows: Option[];
   today: Day;
@@ -136,6 +138,7 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
                 meaning={meaningFor(program)}
                 notice={props.notices[program]}
                 exceptions={exceptions[program] ?? []}
+                known={props.amounts[program]}
               />
             </div>
           );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { AlertLetters } from "@/components/casework/letters/alert-letters";
 import { LetterDialog } from "@/components/casework/letters/letter-dialog";
+import { AtStake } from "@/components/casework/stake/at-stake";
 import type { Target } from "@/components/casework/target-fields";
 import { TaxLabel } from "@/components/casework/tax-data/tax-label";
 import { Card } from "@/components/ui/card";
@@ -39,6 +40,9 @@ function AlertCard({ view }: { view: AlertView }): ReactNode {
       <div className="grid gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <div>
           <p className="text-base wrap-anywhere">{sentence}</p>
+          <div className="my-2 empty:hidden">
+            <AtStake view={view} target={targetOf(view)} />
+          </div>
           <p className="mt-1 text-muted">{advice}</p>
           {canWork && <Moves view={view} target={targetOf(view)} />}
           {canWork && <Allowances view={view} target={targetOf(view)} />}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AtStake } from "@/components/casework/stake/at-stake";
 import type { Target } from "@/components/casework/target-fields";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -112,6 +113,9 @@ export function NextStep({ view, target }: { view: AlertView; target: Target }):
   const hidden = view.alert.kind === "restricted" && !view.showsTaxData;
   return (
     <Card title="Next step" actions={<ReliabilityBadge view={view} />}>
+      <div className="mb-3 empty:hidden">
+        <AtStake view={view} target={target} />
+      </div>
       {view.leadBecause.length > 0 && (
         <div className="mb-3">
           <Notice tone="warning" title="Why it is only a lead">

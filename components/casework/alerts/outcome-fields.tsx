@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
 import { type Option, SelectField, TextField } from "@/components/ui/fields";
+import type { KnownAmounts } from "@/lib/casework/alerts/known-amounts";
 import type { NoticeTerms } from "@/lib/core/rules/alert-state";
 import {
   NO_COOPERATION,
   actionOf,
   amountLabelOf,
   dispositionOf,
+  isDiscontinuance,
 } from "@/lib/core/rules/dispositions";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { formatDate } from "@/lib/core/values/day";
-import { formatDollars } from "@/lib/core/values/money";
+import { type Cents, formatDollars, toDecimal } from "@/lib/core/values/money";
 
 const ALL_DIED = "all-died";
 
@@ -18,6 +20,15 @@ interface OutcomeFieldsProps {
   meaning: number;
   notice: NoticeTerms | undefined;
   exceptions: Option[];
+  known: KnownAmounts | undefined;
+}
+
+/** The monthly amount of an outcome, where the case's benefit and the estimate give it. */
+function amountFor(meaning: number, known: KnownAmounts | undefined): Cents | null {
+  const { paid = null, after = null } = known ?? {};
+  if (isDiscontinuance(meaning)) return paid;
+  if (paid === null || after === null) return null;
+  return Math.max(0, actionOf(meaning) ? paid - after : after - paid);
 }
 
 /** What an outcome needs beyond its code. What the notice said is not typed again. */
@@ -26,12 +37,14 @@ export function OutcomeFields({
   meaning,
   notice,
   exceptions,
+  known,
 }: OutcomeFieldsProps): ReactNode {
   const [label, action] = [PROGRAM_LABELS[program], actionOf(meaning)];
   const amount = amountLabelOf(meaning, program);
   const isNoticed = action !== null && notice !== undefined && (notice.action ?? action) === action;
   const loss = isNoticed ? notice.monthlyLoss : null;
   const allowed = meaning === NO_COOPERATION ? [] : exceptions;
+  const filled = amountFor(meaning, known);
   if (!amount && !action) return null;
   return (
     <div className="space-y-2 border-l-2 border-line pl-3">
@@ -43,7 +56,12 @@ export function OutcomeFields({
       )}
       {amount && loss === null && (
         <TextField
-          aria-required={!dispositionOf(meaning)?.amountOptional}
+          key={`${meaning} ${filled}`}
+          defaultValue={filled ? toDecimal(filled) : ""}
+          hint={
+            Boolean(filled) && "Filled in from the case. Check it against the eligibility system."
+          }
+          aria-required={!filled && !dispositionOf(meaning)?.amountOptional}
           name={`amount.${program}`}
           label={`${amount} in ${label} ($)`}
           inputMode="decimal"

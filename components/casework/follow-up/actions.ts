@@ -27,7 +27,7 @@ export async function saveWorksheetAction(form: FormData): Promise<ActionResult>
 }
 
 export async function establishClaimAction(form: FormData): Promise<ActionResult> {
-  return runStep(establishClaim, form, "The claim is recorded as established.");
+  return runStep(establishClaim, form, "It is recorded as done.");
 }
 
 export async function recordResponseSentAction(form: FormData): Promise<ActionResult> {

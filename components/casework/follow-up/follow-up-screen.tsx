@@ -11,6 +11,7 @@ import type { FollowUp } from "@/lib/casework/follow-up/view-follow-up";
 import { dispositionOf, isDiscontinuance } from "@/lib/core/rules/dispositions";
 import { figuresOf } from "@/lib/core/rules/findings";
 import { INCOME_LABELS } from "@/lib/core/rules/income-types";
+import { isFavorable } from "@/lib/core/rules/matched-income";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
@@ -117,7 +118,7 @@ function ResponseDocument({ followUp }: { followUp: FollowUp }): ReactNode {
 }
 
 export function FollowUpScreen({ followUp }: { followUp: FollowUp }): ReactNode {
-  const { alert, programs, firstMonth, canWork, today } = followUp;
+  const { alert, programs, discoveredOn, canWork, today } = followUp;
   return (
     <>
       <PageHeader
@@ -128,25 +129,29 @@ export function FollowUpScreen({ followUp }: { followUp: FollowUp }): ReactNode 
       />
       <ResponseDocument followUp={followUp} />
       <div className="grid items-start gap-4 xl:grid-cols-2 print:hidden">
-        {programs.map(({ program, claim }) => {
+        {programs.map(({ program, claim, draft }) => {
           if (!claim && !canWork) return null;
-          const deadline = claim && claim.amount > 0 && (
+          const isOwed = claim ? claim.owed > 0 : isFavorable(alert.finding);
+          const deadline = claim && claim.amount + claim.owed > 0 && (
             <Deadline
               followUp={followUp}
               dueOn={claim.dueOn}
               doneOn={claim.establishedOn}
-              done="Established"
+              done={isOwed ? "Restored" : "Established"}
               action={establishClaimAction}
               program={program}
             />
           );
           return (
-            <Card key={program} title={`${PROGRAM_LABELS[program]} overpayment`} actions={deadline}>
+            <Card
+              key={program}
+              title={`${PROGRAM_LABELS[program]} ${isOwed ? "underpayment" : "overpayment"}`}
+              actions={deadline}
+            >
               <Worksheet
-                {...{ program, claim, firstMonth, today }}
+                {...{ program, claim, draft, discoveredOn, today }}
                 alertId={alert.id}
                 version={alert.version}
-                discoveredOn={alert.verifiedOn ?? alert.completedOn ?? today}
                 editable={canWork && !claim?.establishedOn}
               />
             </Card>

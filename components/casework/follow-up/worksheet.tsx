@@ -2,11 +2,14 @@
 
 import { type ReactNode, useState } from "react";
 import { ActionForm, SubmitButton, useFieldError } from "@/components/ui/action-form";
+import { Badge } from "@/components/ui/badge";
 import { TextField } from "@/components/ui/fields";
+import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { ClaimView } from "@/lib/casework/follow-up/view-follow-up";
 import { MOST_MONTHS, worksheetTotals } from "@/lib/core/rules/overpayment";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
+import type { DraftMonth, WorksheetDraft } from "@/lib/core/stake/worksheet-draft";
 import {
   type Day,
   type Month,
@@ -23,7 +26,7 @@ interface WorksheetProps {
   version: number;
   program: Program;
   claim: ClaimView | null;
-  firstMonth: Month;
+  draft: WorksheetDraft;
   discoveredOn: Day;
   today: Day;
   editable: boolean;
@@ -31,12 +34,25 @@ interface WorksheetProps {
 
 type Typed = Record<string, string>;
 
-function typedFrom(claim: ClaimView | null): Typed {
-  const cells = claim?.months.flatMap(({ month, paid, correct }) => [
-    [`paid.${month}`, toDecimal(paid)],
-    [`correct.${month}`, toDecimal(correct)],
-  ]);
-  return Object.fromEntries(cells ?? []) as Typed;
+function typedFrom(months: readonly DraftMonth[]): Typed {
+  const cells = months.flatMap(({ month, paid, correct }) =>
+    paid === null || correct === null
+      ? []
+      : [
+          [`paid.${month}`, toDecimal(paid)],
+          [`correct.${month}`, toDecimal(correct)],
+        ],
+  );
+  return Object.fromEntries(cells) as Typed;
+}
+
+function Remarks({ draft }: { draft: WorksheetDraft }): ReactNode {
+  const isFilled = draft.first !== null && draft.months.some(({ paid }) => paid !== null);
+  return (
+    <Notice tone="neutral" title={isFilled && "A draft for you to confirm"}>
+      {draft.remarks.join(" ")}
+    </Notice>
+  );
 }
 
 function AmountCell(props: {
@@ -70,16 +86,19 @@ export function Worksheet({
   version,
   program,
   claim,
+  draft,
   today,
   editable,
   ...defaults
 }: WorksheetProps): ReactNode {
-  const [typed, setTyped] = useState(typedFrom(claim));
-  const [first, setFirst] = useState(claim?.months[0]?.month ?? defaults.firstMonth);
   const last = monthOf(today);
+  const [typed, setTyped] = useState(typedFrom(claim?.months ?? draft.months));
+  const [first, setFirst] = useState(claim?.months[0]?.month ?? draft.first);
   const earliest = addMonths(last, 1 - MOST_MONTHS);
   const months = editable
-    ? monthsFrom(first < earliest ? earliest : first, last)
+    ? first
+      ? monthsFrom(first < earliest ? earliest : first, last)
+      : []
     : (claim?.months.map(({ month }) => month) ?? []);
   const filled = months.flatMap((month) => {
     const [paid, correct] = ["paid", "correct"].map((side) =>
@@ -95,13 +114,14 @@ export function Worksheet({
       <input type="hidden" name="alertId" value={alertId} />
       <input type="hidden" name="version" value={version} />
       <input type="hidden" name="program" value={program} />
+      {editable && !claim && <Remarks draft={draft} />}
       {editable && (
         <div className="flex flex-wrap gap-3">
           <TextField
             type="month"
             name="first"
             label="First month"
-            defaultValue={first}
+            defaultValue={first ?? ""}
             min={earliest}
             max={last}
             onChange={({ target }) => /^\d{4}-\d\d$/.test(target.value) && setFirst(target.value)}
@@ -115,7 +135,7 @@ export function Worksheet({
           />
         </div>
       )}
-      <div className="-mx-4">
+      <div className="-mx-4" hidden={months.length === 0}>
         <Table
           label={`${name} paid and correct, by month`}
           head={
@@ -123,15 +143,16 @@ export function Worksheet({
               <Th>Month</Th>
               <Th numeric>Paid ($)</Th>
               <Th numeric>Correct ($)</Th>
-              <Th numeric>Overpaid</Th>
+              <Th numeric>{totals.owed > 0 ? "Underpaid" : "Overpaid"}</Th>
             </>
           }
           foot={
             <>
               <Td colSpan={3}>
-                Claim{totals.underpaid > 0 && `, after ${formatMoney(totals.underpaid)} underpaid`}
+                {totals.owed > 0 ? "Owed to the household" : "Claim"}
+                {totals.underpaid > 0 && totals.overpaid > 0 && ", with one set against the other"}
               </Td>
-              <Td numeric>{formatMoney(totals.claim)}</Td>
+              <Td numeric>{formatMoney(totals.claim + totals.owed)}</Td>
             </>
           }
         >
@@ -140,7 +161,10 @@ export function Worksheet({
             return (
               <tr key={month}>
                 <Th scope="row" nowrap>
-                  {formatMonth(month)}
+                  {formatMonth(month)}{" "}
+                  {!claim && draft.months.some((each) => each.month === month && each.isRough) && (
+                    <Badge tone="warning">Rough</Badge>
+                  )}
                 </Th>
                 {["paid", "correct"].map((side) => (
                   <AmountCell
@@ -152,13 +176,20 @@ export function Worksheet({
                     onChange={(value) => setTyped({ ...typed, [`${side}.${month}`]: value })}
                   />
                 ))}
-                <Td numeric>{row && formatMoney(row.paid - row.correct)}</Td>
+                <Td numeric>
+                  {row &&
+                    formatMoney(totals.owed > 0 ? row.correct - row.paid : row.paid - row.correct)}
+                </Td>
               </tr>
             );
           })}
         </Table>
       </div>
-      {editable && <SubmitButton variant="secondary">Save the {name} worksheet</SubmitButton>}
+      {editable && first && (
+        <SubmitButton variant={claim ? "secondary" : "primary"}>
+          Save the {name} worksheet
+        </SubmitButton>
+      )}
     </ActionForm>
   );
 }

@@ -14,6 +14,7 @@ import { Notice } from "@/components/ui/notice";
 import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
 import { LANGUAGES, LETTER_KINDS, type LetterKind, needs } from "@/lib/core/rules/letter-kinds";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
+import { toDecimal } from "@/lib/core/values/money";
 import { draftLetterAction } from "./actions";
 import { LivePreview } from "./live-preview";
 
@@ -32,7 +33,9 @@ function ChangeFields({
   program: Program;
   choices: LetterChoices;
 }): ReactNode {
-  const [change, setChange] = useState("");
+  const { paid = null, after = null } = choices.amounts[program] ?? {};
+  const isCut = paid !== null && after !== null && after < paid;
+  const [change, setChange] = useState(isCut ? (after === 0 ? "end" : "reduce") : "");
   const label = PROGRAM_LABELS[program];
   return (
     <div className="space-y-2">
@@ -44,6 +47,10 @@ function ChangeFields({
           ["reduce", "Go down"],
           ["end", "Stop"],
         ]}
+        value={change}
+        hint={
+          isCut && "From this alert's estimate. Saving confirms that the eligibility system agrees."
+        }
         onChange={(event) => setChange(event.target.value)}
       />
       {change && program === "MEDICAID" && (
@@ -56,11 +63,17 @@ function ChangeFields({
       )}
       {change && program !== "MEDICAID" && (
         <div className="grid grid-cols-2 gap-2">
-          <TextField name={`oldAmount.${program}`} label={`${label} now ($)`} inputMode="decimal" />
+          <TextField
+            name={`oldAmount.${program}`}
+            label={`${label} now ($)`}
+            inputMode="decimal"
+            defaultValue={paid ? toDecimal(paid) : ""}
+          />
           {change === "reduce" && (
             <TextField
               name={`newAmount.${program}`}
               label={`New ${label} amount ($)`}
+              defaultValue={isCut && after > 0 ? toDecimal(after) : ""}
               inputMode="decimal"
             />
           )}

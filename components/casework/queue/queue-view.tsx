@@ -11,6 +11,7 @@ import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
+import { isNarrowed } from "@/lib/casework/alerts/queue-filter";
 import type { TabId } from "@/lib/casework/alerts/queue-tabs";
 import type { Queue } from "@/lib/casework/alerts/view-queue";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
@@ -70,6 +71,17 @@ function Filters({ filter, workers }: Queue): ReactNode {
           ]}
         />
       )}
+      {!["done", "follow-up", "unassigned-follow-up"].includes(filter.tab) && (
+        <SelectField
+          name="order"
+          label="Order"
+          defaultValue={filter.order}
+          options={[
+            ["", "Most urgent"],
+            ["dollars", "Most at stake"],
+          ]}
+        />
+      )}
       {workers && (
         <SelectField
           name="worker"
@@ -83,8 +95,8 @@ function Filters({ filter, workers }: Queue): ReactNode {
 }
 
 function NoAlerts({ filter }: Queue): ReactNode {
-  const { tab, ...narrowing } = filter;
-  if (Object.values(narrowing).some(Boolean)) {
+  const { tab } = filter;
+  if (isNarrowed(filter)) {
     return (
       <EmptyState title="No alerts match these filters">
         <Link className="link" href={withQuery("/queue", { tab })}>
@@ -139,7 +151,7 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
         }
         description={
           STOPPED_CLOCKS[filter.tab] ??
-          `Most urgent first: ${overdue} overdue, ${dueSoon} due soon.`
+          `${filter.order ? "Largest first, after what is pressing" : "Most urgent first"}: ${overdue} overdue, ${dueSoon} due soon.`
         }
       />
       <Tabs

@@ -27,6 +27,7 @@ export function PreviewDecision({ file }: { file: FileLine }): ReactNode {
 }
 
 const WHAT_STAYS: Record<string, string> = {
+  benefits: "The benefits that it gave stay. The right file replaces the rows with the same start.",
   income:
     "The income that it gave stays. The right file replaces it only for the people in that file.",
   save: "Its answers stay on the verifications, and those that it finished stay finished.",

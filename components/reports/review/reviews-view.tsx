@@ -48,46 +48,59 @@ function Rates({ by, rates }: { by: string; rates: ErrorRate[] }): ReactNode {
   );
 }
 
-export function ReviewsView({ samples, byWorker, byRule, today }: Reviews): ReactNode {
+function DrawCard({ today }: Pick<Reviews, "today">): ReactNode {
+  return (
+    <Card
+      title="Draw a sample"
+      description="The same seed and period draw the same sample. Leave the seed blank for a new one."
+    >
+      <ActionForm action={drawSampleAction} label="Draw a sample">
+        <div className="flex flex-wrap items-end gap-3">
+          <TextField
+            type="date"
+            name="from"
+            label="From"
+            defaultValue={addDays(today, -30)}
+            max={today}
+          />
+          <TextField type="date" name="to" label="To" defaultValue={today} max={today} />
+          <TextField
+            type="number"
+            name="alerts"
+            label="Closed alerts"
+            defaultValue={10}
+            min={0}
+            max={100}
+            className="w-28"
+          />
+          <TextField
+            type="number"
+            name="cleared"
+            label="Cleared results"
+            defaultValue={10}
+            min={0}
+            max={100}
+            className="w-28"
+          />
+          <TextField name="seed" label="Seed" className="w-28" />
+          <SubmitButton>Draw</SubmitButton>
+        </div>
+      </ActionForm>
+    </Card>
+  );
+}
+
+export function ReviewsView({
+  samples,
+  byWorker,
+  byRule,
+  today,
+  canDraw,
+  canOpen,
+}: Reviews): ReactNode {
   return (
     <>
-      <Card
-        title="Draw a sample"
-        description="The same seed and period draw the same sample. Leave the seed blank for a new one."
-      >
-        <ActionForm action={drawSampleAction} label="Draw a sample">
-          <div className="flex flex-wrap items-end gap-3">
-            <TextField
-              type="date"
-              name="from"
-              label="From"
-              defaultValue={addDays(today, -30)}
-              max={today}
-            />
-            <TextField type="date" name="to" label="To" defaultValue={today} max={today} />
-            <TextField
-              type="number"
-              name="alerts"
-              label="Closed alerts"
-              defaultValue={10}
-              min={0}
-              max={100}
-              className="w-28"
-            />
-            <TextField
-              type="number"
-              name="cleared"
-              label="Cleared results"
-              defaultValue={10}
-              min={0}
-              max={100}
-              className="w-28"
-            />
-            <TextField name="seed" label="Seed" className="w-28" />
-            <SubmitButton>Draw</SubmitButton>
-          </div>
-        </ActionForm>
-      </Card>
+      {canDraw && <DrawCard today={today} />}
       {samples.length > 0 && (
         <Card flush title="Samples">
           <ReportTable
@@ -97,7 +110,7 @@ export function ReviewsView({ samples, byWorker, byRule, today }: Reviews): Reac
               cells: { ...sample, name: `Sample ${sample.id}` },
               links: { name: sampleUrl(sample.id) },
             }))}
-            linked
+            linked={canOpen}
           />
         </Card>
       )}

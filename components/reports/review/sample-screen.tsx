@@ -52,7 +52,7 @@ function Verdict({ item: { id, right, note, alert } }: { item: SampleItem }): Re
   );
 }
 
-function ItemRow({ item }: { item: SampleItem }): ReactNode {
+function ItemRow({ item, canJudge }: { item: SampleItem; canJudge: boolean }): ReactNode {
   const { alert, cleared } = item;
   const { name, personId, caseNumber, summary, sourceLabel } = (alert ?? cleared)!;
   const subject = personId ? personUrl(personId) : caseUrl(caseNumber);
@@ -74,13 +74,13 @@ function ItemRow({ item }: { item: SampleItem }): ReactNode {
         </div>
       </Td>
       <Td className="w-64">
-        <Verdict item={item} />
+        {canJudge || item.right !== null ? <Verdict item={item} /> : <Badge>Not reviewed</Badge>}
       </Td>
     </tr>
   );
 }
 
-export function SampleScreen({ sample, items }: SampleView): ReactNode {
+export function SampleScreen({ sample, items, canJudge }: SampleView): ReactNode {
   return (
     <>
       <PageHeader
@@ -105,7 +105,7 @@ export function SampleScreen({ sample, items }: SampleView): ReactNode {
           }
         >
           {items.map((item) => (
-            <ItemRow key={item.id} item={item} />
+            <ItemRow key={item.id} item={item} canJudge={canJudge} />
           ))}
         </Table>
       </Card>

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { loadMembers } from "@/lib/caseload/load-clients";
+import { assessAlerts } from "@/lib/casework/alerts/assess-alerts";
+import { loadHouseholds, snapHouseholds } from "@/lib/casework/alerts/load-households";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { hasImpact } from "@/lib/core/rules/closing";
 import { typeOf } from "@/lib/core/rules/findings";
@@ -16,14 +18,16 @@ import {
   resolvePolicy,
   settingText,
 } from "@/lib/core/settings/settings";
-import { distinct } from "@/lib/core/values/collections";
-import { addDays } from "@/lib/core/values/day";
+import { type Weighed, stakeOf } from "@/lib/core/stake/stake";
+import { distinct, groupBy } from "@/lib/core/values/collections";
+import { type Day, addDays } from "@/lib/core/values/day";
 import { parseInput } from "@/lib/core/values/input";
+import type { Cents } from "@/lib/core/values/money";
 import { loadSituations } from "@/lib/files/intake/load-situations";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
 import { type StoredResult, pastResults } from "./past-results";
-import { needsWorker } from "./replay";
+import { findingForWorker } from "./replay";
 
 const DAYS_REPLAYED = 90;
 
@@ -48,8 +52,15 @@ export interface Preview {
   changes: { key: SettingKey; label: string; from: string; to: string }[];
   alerts: number;
   /** With the codes of their outcomes, and whether those changed benefits. No client data. */
-  wouldGo: { alertId: number; what: string; codes: number[]; changedBenefits: boolean }[];
-  wouldCome: { what: string; count: number }[];
+  wouldGo: {
+    alertId: number;
+    what: string;
+    codes: number[];
+    changedBenefits: boolean;
+    dollars: Cents | null;
+  }[];
+  /** `dollars` adds up their SNAP estimates, either way. */
+  wouldCome: { what: string; count: number; dollars: Cents }[];
 }
 
 async function peopleFor(
@@ -68,33 +79,68 @@ async function peopleFor(
   return (result) => idsOf(result).map((id) => byPerson.get(id)!);
 }
 
+type Coming = StoredResult & { what: string };
+
+/** Each is estimated against its case as that is today. */
+async function addComing(
+  { wouldCome }: Pick<Preview, "wouldCome">,
+  coming: readonly Coming[],
+  now: { today: Day; policy: Policy },
+): Promise<void> {
+  const loaded = await loadHouseholds(pool(), distinct(coming.map(({ caseId }) => caseId)));
+  const households = groupBy(loaded, ({ caseId }) => caseId);
+  for (const result of coming) {
+    const { what, caseId, personId } = result;
+    const alert: Weighed = {
+      ...result,
+      homeCaseId: caseId,
+      programs: ["SNAP"],
+      caseState: "active",
+      outdatedBy: null,
+      workerAmount: null,
+    };
+    const stake = stakeOf(alert, snapHouseholds(households.get(caseId) ?? [], personId), now);
+    if (!wouldCome.some((each) => each.what === what))
+      wouldCome.push({ what, count: 0, dollars: 0 });
+    const line = wouldCome.find((each) => each.what === what)!;
+    line.count++;
+    line.dollars += Math.abs(stake?.estimate?.change ?? 0);
+  }
+}
+
 async function replay(now: PolicyAndDate, proposed: Policy): Promise<Omit<Preview, "changes">> {
   const preview: Omit<Preview, "changes"> = { alerts: 0, wouldGo: [], wouldCome: [] };
   // One matter, one alert: a matter that has one already gets no second.
   const alerted = new Set<string>();
   for await (const results of pastResults(addDays(now.today, -DAYS_REPLAYED))) {
     const peopleOf = await peopleFor(results, now);
+    const coming: Coming[] = [];
     for (const result of results) {
-      const { id, source, personId, caseId, finding, isAlert, codes } = result;
+      const { id, source, personId, caseId, finding, isAlert, codes, dollars } = result;
       const type = typeOf(finding);
       const matter = `${personId ?? `case ${caseId}`} ${type.matter(finding)}`;
       const what = `${sourceLabel(source)}: ${KIND_LABELS[type.kind(finding)]}`;
       const [before, after] = [now.policy, proposed].map((policy) =>
-        needsWorker(result, peopleOf(result), policy),
+        findingForWorker(result, peopleOf(result), policy),
       );
       if (isAlert) {
         preview.alerts++;
         alerted.add(matter);
         const changedBenefits = hasImpact({ outcomes: codes.map((code) => ({ code })) });
         if (before && !after)
-          preview.wouldGo.push({ alertId: id, what, codes: distinct(codes), changedBenefits });
+          preview.wouldGo.push({
+            alertId: id,
+            what,
+            codes: distinct(codes),
+            changedBenefits,
+            dollars,
+          });
       } else if (after && !before && !alerted.has(matter)) {
         alerted.add(matter);
-        const known = preview.wouldCome.find((each) => each.what === what);
-        if (known) known.count++;
-        else preview.wouldCome.push({ what, count: 1 });
+        coming.push({ ...result, what, finding: after });
       }
     }
+    await addComing(preview, coming, { ...now, policy: proposed });
   }
   return preview;
 }
@@ -107,6 +153,7 @@ export async function previewPolicy(actor: Actor, given: unknown): Promise<Previ
     given,
   );
   const now = await loadPolicyAndDate();
+  await assessAlerts(1);
   const stored = await db().policyVersion.findFirst({ orderBy: { id: "desc" } });
   const proposed = resolvePolicy({ ...(stored?.settings as SettingTexts | undefined), ...texts });
   const changes = PREVIEWABLE.map((key) => {

@@ -60,18 +60,18 @@ function asThen(situation: Situation, past: PastResult, policy: Policy): Situati
   };
 }
 
-/** Whether the same rules, under `policy`, would have sent the matter to a worker. */
-export function needsWorker(
+/** What the same rules, under `policy`, would have sent to a worker on the matter. */
+export function findingForWorker(
   past: PastResult,
   people: readonly Situation[],
   policy: Policy,
-): boolean {
+): Finding | undefined {
   const then = people.map((situation) => asThen(situation, past, policy));
   const results =
     past.personId === null
       ? compareHousehold(past.caseId, then, { policy, receivedOn: past.receivedOn })
       : then.flatMap(compareClient);
-  return results.some(
+  return results.find(
     ({ finding, clearedBy }) => clearedBy === null && sameMatter(finding, past.finding),
-  );
+  )?.finding;
 }

@@ -14,11 +14,12 @@ export interface SetUpStep {
 export async function setUpSteps(actor: Actor): Promise<SetUpStep[]> {
   requirePermission(actor, "settings.manage");
   const id = { select: { id: true } };
-  const [policy, staff, aCase, income, alert, expected] = await Promise.all([
+  const [policy, staff, aCase, income, benefit, alert, expected] = await Promise.all([
     currentPolicy(),
     db().user.findMany({ where: { status: "active" }, select: { roles: true } }),
     db().case.findFirst(id),
     db().income.findFirst(id),
+    db().benefit.findFirst(id),
     db().alert.findFirst(id),
     db().expectedFile.count(),
   ]);
@@ -54,6 +55,12 @@ export async function setUpSteps(actor: Actor): Promise<SetUpStep[]> {
       title: "Import the budgeted income",
       why: "Matches are compared with it. Do this before the first match, or every benefit looks unreported.",
       done: income !== null,
+      ...upload,
+    },
+    {
+      title: "Import the benefits paid, if you can",
+      why: "With each case's benefit and SNAP budget, alerts show what is at stake to the dollar, and notices open filled in. Without them, estimates are rough.",
+      done: benefit !== null || alert !== null,
       ...upload,
     },
     {

@@ -4,6 +4,7 @@ import {
   SETTING_KEYS,
   type SettingTexts,
   resolvePolicy,
+  settingInWords,
   settingText,
 } from "@/lib/core/settings/settings";
 import { currentPolicy } from "@/lib/platform/current-policy";
@@ -48,7 +49,7 @@ export async function viewPolicy(actor: Actor): Promise<PolicyView> {
       }),
       changedBy,
       changes: changed.map(
-        (key) => `${SETTINGS[key].label}: ${settingText(after!, key) || "blank"}`,
+        (key) => `${SETTINGS[key].label}: ${settingInWords(after!, key) || "blank"}`,
       ),
       results: made
         .flat()

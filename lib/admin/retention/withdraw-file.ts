@@ -3,6 +3,7 @@ import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { auditInBulkTransaction } from "@/lib/access/audit";
 import { type RecordTables, recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
+import { recountRisesAfter } from "@/lib/casework/cleared/recount-cleared";
 import { exchangeById } from "@/lib/core/exchanges/registry";
 import type { Day } from "@/lib/core/values/day";
 import { idInput, parseInput } from "@/lib/core/values/input";
@@ -146,6 +147,7 @@ export async function withdrawFile(actor: Actor, given: unknown): Promise<Withdr
 
     const withdrawn = await settleAlerts(client, fileId, now.today);
     await removeRecords(client, fileId, tables);
+    await recountRisesAfter(client, fileId);
     if (undoes) {
       withdrawn.changedSince = await undoFile(client, fileId, now.today);
       await updateOutdatedAlerts(client, now);

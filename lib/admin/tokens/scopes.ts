@@ -1,5 +1,5 @@
 export const SCOPE_LABELS = {
-  "caseload:write": "Change cases, people and income",
+  "caseload:write": "Change cases, people, income and benefits",
   "files:write": "Post files and read their status",
   "alerts:read": "Read alerts and outcomes",
   "metrics:read": "Read metrics",

@@ -2,25 +2,22 @@
 // again from their text.
 
 import type { PoolClient } from "pg";
-import { decryptJson, encryptJson } from "@/lib/access/encryption";
+import { decryptJson } from "@/lib/access/encryption";
 import { openBlock } from "@/lib/caseload/stored-records/blocks";
 import type { Reversal } from "@/lib/caseload/stored-records/doubt-alerts";
 import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import {
-  SAME_SSN_COLUMN,
-  SUBJECT_COLUMNS,
-  type SubjectRow,
-  subjectOf,
-} from "@/lib/caseload/stored-records/verdicts";
-import { type Reading, peopleNamedIn } from "@/lib/core/exchanges/exchange";
+  type SharingRow,
+  rewriteFacts,
+  screenFor,
+} from "@/lib/caseload/stored-records/rewrite-facts";
+import { SAME_SSN_COLUMN, SUBJECT_COLUMNS } from "@/lib/caseload/stored-records/verdicts";
+import type { Reading } from "@/lib/core/exchanges/exchange";
 import { EXCHANGES, exchangeById } from "@/lib/core/exchanges/registry";
 import { sdxTable } from "@/lib/core/exchanges/sdx";
 import type { Cells } from "@/lib/core/records/table";
-import { type Fact, topicsOf } from "@/lib/core/rules/facts";
-import { screenRecord } from "@/lib/core/rules/identity/doubt";
-import { type KnownPerson, whomItNames } from "@/lib/core/rules/names/likeness";
+import type { Fact } from "@/lib/core/rules/facts";
 import type { Policy } from "@/lib/core/settings/settings";
-import { distinct } from "@/lib/core/values/collections";
 import { type Day, yearOf } from "@/lib/core/values/day";
 
 const BLOCKS_PER_BATCH = 40;
@@ -35,11 +32,9 @@ interface StoredFile {
   receivedOn: Day;
 }
 
-interface StoredRow extends SubjectRow {
+interface StoredRow extends SharingRow {
   line: number;
-  asOf: Day;
   encrypted: Buffer;
-  sameSsn: (KnownPerson & { id: number })[];
 }
 
 function asLeads(facts: readonly Fact[]): Fact[] {
@@ -77,13 +72,6 @@ function readAgain(file: StoredFile, text: string | undefined): Reading | null {
   return reading && !isSure ? { ...reading, facts: asLeads(reading.facts) } : reading;
 }
 
-function factsOf(row: StoredRow, reading: Reading, file: StoredFile, policy: Policy): Fact[] {
-  const tables = recordTablesFor(exchangeById(file.source)!);
-  const eithers = !whomItNames(reading, [row, ...row.sameSsn]).includes(row);
-  const found = { about: peopleNamedIn(reading), facts: reading.facts };
-  return screenRecord(found, subjectOf({ ...row, eithers }, tables), { policy, ...file });
-}
-
 async function readLines(
   client: PoolClient,
   file: StoredFile,
@@ -98,7 +86,7 @@ async function readLines(
   );
   const texts = new Map(blocks.rows.flatMap(({ sealed }) => openBlock(sealed)));
   const { rows } = await client.query<StoredRow>(
-    `SELECT ${SUBJECT_COLUMNS}, line, as_of AS "asOf", sealed_facts AS encrypted,
+    `SELECT ${SUBJECT_COLUMNS}, line, sealed_facts AS encrypted,
        ${SAME_SSN_COLUMN}
      FROM ${tables.record} JOIN person p ON p.id = person_id WHERE ${within("line")}`,
     [file.id, from, to],
@@ -110,30 +98,13 @@ async function readLines(
   const changes = rows.map((row) => {
     const before = decryptJson<Fact[]>(row.encrypted);
     const reading = readAgain(file, texts.get(row.line));
-    const read = reading ? factsOf(row, reading, file, policy) : [];
+    const read = reading ? screenFor(row, reading, reading.facts, { ...file, policy, tables }) : [];
     const facts = read.length > 0 ? read : asLeads(before);
-    if (isDoubt(facts) !== isDoubt(before)) {
-      reversals.push({
-        personId: row.id,
-        fileId: file.id,
-        line: row.line,
-        doubted: isDoubt(facts),
-      });
-    }
-    return {
-      person: row.id,
-      at: row.line,
-      day: reading?.asOf ?? row.asOf,
-      about: distinct(facts.flatMap(topicsOf)),
-      facts: encryptJson(facts).toString("hex"),
-    };
+    const ref = { personId: row.id, fileId: file.id, line: row.line };
+    if (isDoubt(facts) !== isDoubt(before)) reversals.push({ ...ref, doubted: isDoubt(facts) });
+    return { ...ref, asOf: reading?.asOf, facts };
   });
-  await client.query(
-    `UPDATE ${tables.record} SET as_of = day, topics = about, sealed_facts = decode(facts, 'hex')
-     FROM json_to_recordset($2) AS change (person int, at int, day date, about text[], facts text)
-     WHERE person_id = person AND file_id = $1 AND line = at`,
-    [file.id, JSON.stringify(changes)],
-  );
+  await rewriteFacts(client, tables, changes);
   return reversals;
 }
 

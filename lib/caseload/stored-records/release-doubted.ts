@@ -1,13 +1,11 @@
-import { encryptJson } from "@/lib/access/encryption";
-import { type RecordRef, refKey, topicsOf } from "@/lib/core/rules/facts";
+import { type RecordRef, refKey } from "@/lib/core/rules/facts";
 import { screenRecord } from "@/lib/core/rules/identity/doubt";
 import type { Policy } from "@/lib/core/settings/settings";
-import { distinct } from "@/lib/core/values/collections";
 import type { Day } from "@/lib/core/values/day";
 import type { Tx } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
-import { execute } from "@/lib/platform/execute";
 import type { RecordTables } from "./record-tables";
+import { rewriteFacts } from "./rewrite-facts";
 import { factsOnRecord, loadSubject } from "./verdicts";
 
 /**
@@ -32,12 +30,7 @@ export async function releaseDoubted(
     if (doubt.eithers && !theirs.map(refKey).includes(refKey(ref))) continue;
     const facts = screenRecord(doubt.heldBack, person, { policy, receivedOn });
     if (facts.every((fact) => fact.type === "identity")) continue;
-    await execute(
-      tx,
-      `UPDATE ${tables.record} SET sealed_facts = $4, topics = $5::text[]
-       WHERE person_id = $1::int AND file_id = $2::int AND line = $3::int`,
-      [personId, ref.fileId, ref.line, encryptJson(facts), distinct(facts.flatMap(topicsOf))],
-    );
+    await rewriteFacts(tx, tables, [{ ...ref, facts }]);
     if (!isHistory) toCompare.set(ref.fileId, receivedOn);
   }
   const data = [...toCompare].map(([fileId, day]) => {

@@ -2,14 +2,11 @@
 // second person turns up with the SSN.
 
 import type { PoolClient } from "pg";
-import { decryptJson, encryptJson } from "@/lib/access/encryption";
-import { peopleNamedIn } from "@/lib/core/exchanges/exchange";
+import { decryptJson } from "@/lib/access/encryption";
 import { exchangeById } from "@/lib/core/exchanges/registry";
-import { type Fact, topicsOf } from "@/lib/core/rules/facts";
-import { screenRecord } from "@/lib/core/rules/identity/doubt";
-import { type KnownPerson, whomItNames } from "@/lib/core/rules/names/likeness";
+import type { Fact } from "@/lib/core/rules/facts";
 import type { Policy } from "@/lib/core/settings/settings";
-import { distinct, inBatches } from "@/lib/core/values/collections";
+import { inBatches } from "@/lib/core/values/collections";
 import { type Day, yearOf } from "@/lib/core/values/day";
 import { copyRows } from "@/lib/platform/copy";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
@@ -17,7 +14,8 @@ import { type AnyTransaction, execute } from "@/lib/platform/execute";
 import { openBlock } from "./blocks";
 import { type Reversal, followReversals } from "./doubt-alerts";
 import { ALL_RECORD_TABLES, recordTablesFor } from "./record-tables";
-import { SAME_SSN_COLUMN, SUBJECT_COLUMNS, type SubjectRow, subjectOf } from "./verdicts";
+import { type SharingRow, rewriteFacts, screenFor } from "./rewrite-facts";
+import { SAME_SSN_COLUMN, SUBJECT_COLUMNS } from "./verdicts";
 
 export const SCREEN_AGAIN = "screen-again";
 
@@ -48,11 +46,10 @@ interface DueFile {
   personIds: number[];
 }
 
-interface CountingRow extends SubjectRow {
+interface CountingRow extends SharingRow {
   line: number;
   encrypted: Buffer;
   block: Buffer | null;
-  sameSsn: KnownPerson[];
 }
 
 /** Null when the record stays as it is. One that is doubted already waits for a worker's word. */
@@ -62,12 +59,12 @@ function screened(row: CountingRow, file: DueFile, policy: Policy): Fact[] | nul
   const text = row.block && new Map(openBlock(row.block)).get(row.line);
   const reading = text && exchange.readAgain(text, { ...file, thisYear: yearOf(file.receivedOn) });
   if (!reading || stored.some(({ type }) => type === "identity")) return null;
-  const eithers = !whomItNames(reading, [row, ...row.sameSsn]).includes(row);
-  const facts = screenRecord(
-    { about: peopleNamedIn(reading), facts: stored.filter(({ type }) => type !== "named") },
-    subjectOf({ ...row, eithers }, recordTablesFor(exchange)),
-    { policy, receivedOn: file.receivedOn },
-  );
+  const unnamed = stored.filter(({ type }) => type !== "named");
+  const facts = screenFor(row, reading, unnamed, {
+    ...file,
+    policy,
+    tables: recordTablesFor(exchange),
+  });
   return facts.length === 0 || JSON.stringify(facts) === JSON.stringify(stored) ? null : facts;
 }
 
@@ -81,19 +78,12 @@ async function screenFile(client: PoolClient, file: DueFile, policy: Policy): Pr
      WHERE file_id = $1 AND person_id = ANY($2) AND former_ssn_hash IS NULL`,
     [file.id, file.personIds],
   );
-  const changed: Reversal[] = [];
-  for (const row of rows) {
+  const changed = rows.flatMap((row) => {
     const facts = screened(row, file, policy);
-    if (!facts) continue;
-    await client.query(
-      `UPDATE ${tables.record} SET sealed_facts = $4, topics = $5
-       WHERE person_id = $1 AND file_id = $2 AND line = $3`,
-      [row.id, file.id, row.line, encryptJson(facts), distinct(facts.flatMap(topicsOf))],
-    );
-    const doubted = facts[0]!.type === "identity";
-    changed.push({ personId: row.id, fileId: file.id, line: row.line, doubted });
-  }
-  return changed;
+    return facts ? { personId: row.id, fileId: file.id, line: row.line, facts } : [];
+  });
+  await rewriteFacts(client, tables, changed);
+  return changed.map(({ facts, ...ref }) => ({ ...ref, doubted: facts[0]!.type === "identity" }));
 }
 
 const PEOPLE_PER_BATCH = 500;

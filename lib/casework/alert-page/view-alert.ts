@@ -18,7 +18,9 @@ import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/
 import { type Assignable, listAssignable } from "@/lib/casework/alerts/assign-alert";
 import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
 import { findAgreeing } from "@/lib/casework/alerts/find-agreeing";
+import { type AmountsByProgram, knownAmounts } from "@/lib/casework/alerts/known-amounts";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
+import { estimateColumns } from "@/lib/casework/alerts/stored-estimate";
 import { usableCodes } from "@/lib/casework/dispositions/agency-codes";
 import { type DoubtView, viewDoubts } from "@/lib/casework/identity/view-doubts";
 import { type LetterChoices, letterChoices } from "@/lib/casework/letters/letter-choices";
@@ -34,12 +36,13 @@ import {
   type Suggestion,
   adviceFor,
   allowances,
-  lawfulSuggestion,
+  suggestionFor,
   whyOnlyALead,
 } from "@/lib/core/rules/guidance";
 import type { MedicaidCase } from "@/lib/core/rules/medicaid";
 import { type Circumstances, askablePrograms } from "@/lib/core/rules/obstacles";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
+import type { Stake } from "@/lib/core/stake/stake";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
@@ -73,6 +76,9 @@ export interface AlertView extends PolicyAndDate {
   codes: AgencyCode[];
   /** Null when the actor may not see the case that has it. */
   medicaid: MedicaidCase | null;
+  /** Null too for a closed alert, and when the actor may not see the SNAP case. */
+  stake: Stake | null;
+  amounts: AmountsByProgram;
   /** Its letters, oldest first. */
   mail: LetterLine[];
   /** Null when the actor can send none. */
@@ -162,9 +168,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
         circumstances,
       )
     : null;
-  const seesMedicaid = cases.some(
-    (each) => each.inScope && each.id === circumstances.medicaid?.caseId,
-  );
+  const mayShow = (caseId?: number): boolean =>
+    cases.some((each) => each.inScope && each.id === caseId);
+  const { stake } = circumstances;
+  if (alert.status !== "closed") Object.assign(alert, estimateColumns(alert, stake));
   const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
 
   await recordAccess(actor, "alert.viewed", {
@@ -192,9 +199,14 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
     circumstances,
     allowances: allowances(alert, circumstances),
-    suggestion: lawfulSuggestion(alert, circumstances),
+    suggestion: suggestionFor(alert, circumstances),
     codes: beingWorked ? await usableCodes(db(), alert) : [],
-    medicaid: seesMedicaid && alert.programs.includes("MEDICAID") ? circumstances.medicaid : null,
+    medicaid:
+      mayShow(circumstances.medicaid?.caseId) && alert.programs.includes("MEDICAID")
+        ? circumstances.medicaid
+        : null,
+    stake: alert.status !== "closed" && mayShow(stake?.caseId) ? stake : null,
+    amounts: knownAmounts(alert, circumstances, mayShow),
     mail: await lettersOfAlert(actor, id),
     letters,
     contactBy:

@@ -84,6 +84,8 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
       return `Advance notice withdrawn for ${listInWords(detail.programs!.map((each) => PROGRAM_LABELS[each]))}`;
     case "limit-set":
       return "Medicaid income limit entered";
+    case "amount-set":
+      return "Amount for the estimate changed";
     case "extended":
       return dated("Time to reply extended through", detail.until);
     case "third-party-asked":
@@ -103,9 +105,9 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
     case "response-sent":
       return "Response document sent to the state";
     case "claim-saved":
-      return `${PROGRAM_LABELS[detail.program!]} overpayment worksheet saved`;
+      return `${PROGRAM_LABELS[detail.program!]} ${detail.restoration ? "underpayment" : "overpayment"} worksheet saved`;
     case "claim-established":
-      return `${PROGRAM_LABELS[detail.program!]} claim established`;
+      return `${PROGRAM_LABELS[detail.program!]} ${detail.restoration ? "benefits restored" : "claim established"}`;
     case "verified":
       return "Verified independently";
     case "noted":

@@ -25,6 +25,8 @@ export interface AlertLine extends StoredAlert {
   caseAgrees: boolean;
   /** The earliest deadline of a claim that is not established yet. */
   claimDueOn: Day | null;
+  /** The same for benefits that are not restored yet. */
+  restorationDueOn: Day | null;
 }
 
 type Query = Pick<Prisma.AlertFindManyArgs, "where" | "orderBy" | "take">;
@@ -38,7 +40,7 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
       case: { select: { number: true } },
       worker: { select: { name: true } },
       followUpWorker: { select: { name: true } },
-      claims: { where: { establishedOn: null, amount: { not: 0 } }, select: { dueOn: true } },
+      claims: { where: { establishedOn: null }, select: { dueOn: true, amount: true, owed: true } },
     },
   });
   const alerts = rows.map(readAlert);
@@ -46,6 +48,9 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
 
   return rows.map((row, index) => {
     const alert = alerts[index]!;
+    const firstDue = (side: "amount" | "owed"): Day | null =>
+      row.claims.flatMap((claim) => (claim[side] > 0 ? fromDbDate(claim.dueOn) : [])).sort()[0] ??
+      null;
     return {
       ...alert,
       name: row.person ? listName(row.person) : "Whole household",
@@ -55,7 +60,8 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
       followUpWorker: row.followUpWorker?.name ?? null,
       sourceLabel: sourceLabel(row.source),
       summary: summaryOf(alert.finding),
-      claimDueOn: row.claims.map((claim) => fromDbDate(claim.dueOn)).sort()[0] ?? null,
+      claimDueOn: firstDue("amount"),
+      restorationDueOn: firstDue("owed"),
       clock: readClock(alert, now.today, now.policy),
       caseAgrees: agreeing.has(alert.id),
     };

@@ -9,10 +9,12 @@ import {
 } from "@/lib/core/rules/alert-state";
 import type { Finding } from "@/lib/core/rules/findings";
 import type { AlertKind } from "@/lib/core/rules/vocabulary";
+import type { Basis } from "@/lib/core/snap/estimate";
 import type { Alert } from "@/lib/generated/prisma/client";
 import { fromDbDate } from "@/lib/platform/dates";
+import type { StoredEstimate } from "./stored-estimate";
 
-export interface StoredAlert extends AlertState {
+export interface StoredAlert extends AlertState, StoredEstimate {
   id: number;
   version: number;
   policyVersion: number;
@@ -31,6 +33,7 @@ export interface StoredAlert extends AlertState {
   /** Its finding was destroyed when the retention period ran out. */
   expired: boolean;
   closedCase: boolean;
+  stakeRank: number;
   finding: Finding;
 }
 
@@ -63,6 +66,11 @@ export function readAlert(row: Alert): StoredAlert {
     notices: row.notices as Notices,
     releasePersonId: row.releasePersonId,
     medicaidLimit: row.medicaidLimit,
+    workerAmount: row.workerAmount,
+    snapChange: row.snapChange,
+    snapBasis: row.snapBasis as Basis | null,
+    snapExpected: row.snapExpected,
+    stakeRank: row.stakeRank,
     questionable: row.questionable,
     conflicts: row.conflicts,
     ...(Object.fromEntries(days) as AlertDays),

@@ -2,13 +2,15 @@ import { isStatusPending } from "@/lib/caseload/save-check-row";
 import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import type { EventDetail } from "@/lib/core/rules/alert-events";
 import { WRONG_PERSON } from "@/lib/core/rules/dispositions";
-import { type Household, holdOf, membersIn } from "@/lib/core/rules/hold";
+import { holdOf } from "@/lib/core/rules/hold";
+import { type Household, benefitIn, membersIn } from "@/lib/core/rules/household";
 import { monthlyIncome } from "@/lib/core/rules/matched-income";
 import { type MedicaidCase, isChild, mayLoseCoverage } from "@/lib/core/rules/medicaid";
 import type { Circumstances } from "@/lib/core/rules/obstacles";
 import { isActive } from "@/lib/core/rules/programs";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
-import type { Day } from "@/lib/core/values/day";
+import { type Stake, homeFirst, stakeOf } from "@/lib/core/stake/stake";
+import { type Day, monthOf } from "@/lib/core/values/day";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { type StoredAlert, readAlert } from "./alert-row";
@@ -28,8 +30,11 @@ async function allMembersDied(tx: Tx, alert: StoredAlert): Promise<boolean> {
   );
 }
 
-async function heldUntil(tx: Tx, { id, completedOn }: StoredAlert): Promise<Day | undefined> {
-  if (completedOn === null) return undefined;
+async function heldUntil(
+  tx: Tx,
+  { id, completedOn, status }: StoredAlert,
+): Promise<Day | undefined> {
+  if (completedOn === null || status === "held") return undefined;
   const held = await tx.alertEvent.findFirst({
     where: { alertId: id, type: "held" },
     orderBy: { id: "desc" },
@@ -43,29 +48,38 @@ function medicaidOf(
   { today, policy }: PolicyAndDate,
 ): MedicaidCase | null {
   const insured = households.filter((each) => membersIn(each, "MEDICAID").length > 0);
-  const household = insured.find(({ caseId }) => caseId === alert.homeCaseId) ?? insured[0];
+  const household = homeFirst(insured, alert.homeCaseId);
   if (!household) return null;
   const covered = membersIn(household, "MEDICAID");
   const counted = household.members.filter(({ cases }) => cases.some(isActive));
   return {
     caseId: household.caseId,
-    income: monthlyIncome(counted, alert.finding, { receivedOn: alert.receivedOn, policy }),
+    income: monthlyIncome(counted, alert.finding, alert, policy),
+    limit:
+      alert.medicaidLimit ?? benefitIn(household, "MEDICAID", monthOf(today))?.incomeLimit ?? null,
     coversChildren: covered.some((person) => isChild(person, today)),
     concernsAnyone: mayLoseCoverage(covered, alert, today).length > 0,
   };
 }
 
-/** A hold says how old a match is, so only staff authorized for tax data learn of one on it. */
-export async function circumstancesOf(
-  { tx, today, policy }: PolicyAndDate & { tx: Tx },
+export interface FullCircumstances extends Circumstances {
+  /** All of the alert's cases, whoever may see them. */
+  households: Household[];
+  stake: Stake | null;
+}
+
+type Context = PolicyAndDate & { tx: Tx };
+
+async function gather(
+  { tx, today, policy }: Context,
   alert: StoredAlert,
-  withTaxData = true,
-): Promise<Circumstances> {
+  households: Household[],
+  withTaxData: boolean,
+): Promise<FullCircumstances> {
   const now = { today, policy };
   const isRestricted = alert.kind === "restricted";
   const taxFinding = isRestricted && withTaxData ? await decryptFinding(tx, alert.id) : null;
   const finding = isRestricted ? taxFinding : alert.finding;
-  const households = (await householdsOfAlerts(tx, [alert.id]))(alert.id);
   const onSnap = snapHouseholds(households, alert.personId);
   return {
     kind: alert.kind,
@@ -79,7 +93,33 @@ export async function circumstancesOf(
     allMembersDied: await allMembersDied(tx, alert),
     statusPending:
       alert.kind === "immigration" && (await isStatusPending(tx, alert.personId!, today)),
+    households,
+    stake: stakeOf(alert, onSnap, now),
     today,
     policy,
   };
+}
+
+/** A hold says how old a match is, so only staff authorized for tax data learn of one on it. */
+export async function circumstancesOf(
+  context: Context,
+  alert: StoredAlert,
+  withTaxData = true,
+): Promise<FullCircumstances> {
+  const householdsOf = await householdsOfAlerts(context.tx, [alert.id]);
+  return gather(context, alert, householdsOf(alert.id), withTaxData);
+}
+
+/** The same for a list, which never rests on tax data. */
+export async function circumstancesOfEach(
+  context: Context,
+  alerts: readonly StoredAlert[],
+): Promise<FullCircumstances[]> {
+  const householdsOf = await householdsOfAlerts(
+    context.tx,
+    alerts.map(({ id }) => id),
+  );
+  const all: FullCircumstances[] = [];
+  for (const alert of alerts) all.push(await gather(context, alert, householdsOf(alert.id), false));
+  return all;
 }

@@ -12,6 +12,7 @@ import { circumstancesOf } from "./circumstances";
 import { closingInput, closingOf, recordOf } from "./closing-input";
 import { destroyWrongMatch } from "./destroy-wrong-match";
 import { releaseCorrected } from "./doubted-records";
+import { NO_ESTIMATE, estimateColumns } from "./stored-estimate";
 
 export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAlert> {
   requirePermission(actor, "alerts.work");
@@ -21,12 +22,13 @@ export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAl
     const circumstances = await circumstancesOf(context, alert);
     const codes = await codesOf(context.tx, alert.source);
     const closing = closingOf(input, alert, alert.programs, { codes, circumstances });
-    const closed = { ...close(alert, closing, circumstances), ...recordOf(closing) };
+    const also = estimateColumns(alert, circumstances.stake);
+    const closed = { ...close(alert, closing, circumstances), ...recordOf(closing), also };
     if (closing.outcomes.some(({ code }) => code === RECORD_CORRECTED))
       await releaseCorrected(context, alert);
     if (!isWrongPerson(closing)) return closed;
     await destroyWrongMatch(context, alert, input.wrong);
     if (alert.kind === "restricted") return closed;
-    return { ...closed, also: { encryptedFinding: encryptJson(DESTROYED) } };
+    return { ...closed, also: { ...NO_ESTIMATE, encryptedFinding: encryptJson(DESTROYED) } };
   });
 }

@@ -18,15 +18,18 @@ export async function findNextAlert(
   // Looking up the actor's case ids first speeds up a team's list. One worker's list needs no help.
   const among = tab.where.workerName ? actor : await withKnownCases(actor);
   const listed = alertsOnTab(among, tab, filter, await loadPolicyAndDate());
-  const after = MOST_URGENT_FIRST.after({
+  // The alert has just left the list, where its clock was still running.
+  const order = tab.id === "done" ? MOST_URGENT_FIRST : tab.order;
+  const after = order.after({
     ...current,
     dueOn: toDbDate(current.dueOn),
     closedOn: null,
+    completedOn: null,
   });
   for (const position of [after, {}]) {
     const next = await db().alert.findFirst({
       where: { AND: [listed, position], status: "open", id: { not: current.id } },
-      orderBy: MOST_URGENT_FIRST.orderBy,
+      orderBy: order.orderBy,
       select: { id: true },
     });
     if (next) return next.id;

@@ -16,7 +16,7 @@ const HELD = `
   SELECT id, person_id AS "personId", status, programs, asked_programs AS "askedPrograms",
     case_state AS "caseState", outdated_by AS "outdatedBy", questionable, conflicts,
     received_on AS "receivedOn", third_party_asked_on AS "thirdPartyAskedOn",
-    verified_on AS "verifiedOn", completed_on AS "completedOn"
+    verified_on AS "verifiedOn", worker_amount AS "workerAmount", completed_on AS "completedOn"
   FROM alert WHERE id = ${ANY_GIVEN_ID} AND status = 'held'`;
 
 async function noLongerHeld(
@@ -39,7 +39,7 @@ async function noLongerHeld(
 }
 
 /**
- * News that changes an alert's figures undoes its verification, outdates its advance notice, and
+ * News that changes an alert's figures undoes its verification and the worker's own amount, outdates its advance notice, and
  * ends a hold whose reason is gone.
  */
 export async function undoOvertakenSteps(
@@ -54,6 +54,10 @@ export async function undoOvertakenSteps(
   await client.query(
     `UPDATE alert SET notices = (SELECT jsonb_object_agg(key, value || '{"outdated": true}') FROM jsonb_each(notices))
      WHERE id = ANY($1) AND notices <> '{}' AND closed_on IS NULL`,
+    [unverified],
+  );
+  await client.query(
+    "UPDATE alert SET worker_amount = NULL WHERE id = ANY($1) AND worker_amount IS NOT NULL AND closed_on IS NULL",
     [unverified],
   );
   await client.query(

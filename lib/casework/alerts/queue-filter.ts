@@ -4,6 +4,7 @@ import { alertsInScope } from "@/lib/access/scope";
 import { filterWord } from "@/lib/core/values/input";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
+import { LARGEST_FIRST } from "./queue-order";
 import { type QueueTab, queueTabs, withUrgency } from "./queue-tabs";
 
 export const queueFilter = z.object({
@@ -12,13 +13,20 @@ export const queueFilter = z.object({
   kind: filterWord,
   worker: filterWord,
   due: z.enum(["overdue", "due-soon"]).optional().catch(undefined),
+  order: z.literal("dollars").optional().catch(undefined),
 });
 
 export type QueueFilter = z.output<typeof queueFilter>;
 
 export function chosenTab(actor: Actor, filter: QueueFilter): QueueTab {
   const tabs = queueTabs(actor);
-  return tabs.find((tab) => tab.id === filter.tab) ?? tabs[0]!;
+  const tab = tabs.find(({ id }) => id === filter.tab) ?? tabs[0]!;
+  return filter.order && tab.where.closedOn === null ? { ...tab, order: LARGEST_FIRST } : tab;
+}
+
+/** Whether the filter leaves out any of its tab's alerts. */
+export function isNarrowed(filter: QueueFilter): boolean {
+  return Object.values({ ...filter, tab: undefined, order: undefined }).some(Boolean);
 }
 
 /** What the actor may see of one tab, narrowed by the filter. */

@@ -3,7 +3,9 @@ import type { Alert, Prisma } from "@/lib/generated/prisma/client";
 /** A total order of alerts, and the alerts that follow a given one in it. */
 export interface Order {
   orderBy: Prisma.AlertOrderByWithRelationInput[];
-  after(alert: Pick<Alert, "id" | "closedCase" | "dueOn" | "closedOn">): Prisma.AlertWhereInput;
+  after(
+    alert: Pick<Alert, "id" | "closedCase" | "dueOn" | "closedOn" | "completedOn" | "stakeRank">,
+  ): Prisma.AlertWhereInput;
 }
 
 export const MOST_URGENT_FIRST: Order = {
@@ -13,6 +15,29 @@ export const MOST_URGENT_FIRST: Order = {
       { closedCase, dueOn, id: { gt: id } },
       { closedCase, dueOn: { gt: dueOn } },
       ...(closedCase ? [] : [{ closedCase: true }]),
+    ],
+  }),
+};
+
+/** For a list that has held alerts too. Their clocks have stopped, so they come last. */
+export const RUNNING_CLOCKS_FIRST: Order = {
+  // Descending order puts nulls first.
+  orderBy: [{ completedOn: "desc" }, ...MOST_URGENT_FIRST.orderBy],
+  after: (alert) => ({
+    OR: [
+      { completedOn: alert.completedOn, AND: MOST_URGENT_FIRST.after(alert) },
+      { completedOn: alert.completedOn ? { lt: alert.completedOn } : { not: null } },
+    ],
+  }),
+};
+
+export const LARGEST_FIRST: Order = {
+  orderBy: [{ stakeRank: "desc" }, { dueOn: "asc" }, { id: "asc" }],
+  after: ({ stakeRank, dueOn, id }) => ({
+    OR: [
+      { stakeRank, dueOn, id: { gt: id } },
+      { stakeRank, dueOn: { gt: dueOn } },
+      { stakeRank: { lt: stakeRank } },
     ],
   }),
 };

@@ -3,7 +3,12 @@ import { addDays } from "@/lib/core/values/day";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { toDbDate } from "@/lib/platform/dates";
-import { LAST_CLOSED_FIRST, MOST_URGENT_FIRST, type Order } from "./queue-order";
+import {
+  LAST_CLOSED_FIRST,
+  MOST_URGENT_FIRST,
+  type Order,
+  RUNNING_CLOCKS_FIRST,
+} from "./queue-order";
 
 export type TabId =
   | "todo"
@@ -61,8 +66,12 @@ export function queueTabs(actor: Actor): QueueTab[] {
     followUps("follow-up", "Follow-up", whose.workerName),
     tab("done", "Done", { ...whose, status: "closed", closedOn: { not: null } }),
   ];
-  const team = tab("team", supervises ? "Team" : "All open", UNFINISHED);
-  const unassigned = tab("unassigned", "Unassigned", { ...UNFINISHED, workerName: null });
+  const order = RUNNING_CLOCKS_FIRST;
+  const team = { ...tab("team", supervises ? "Team" : "All open", UNFINISHED), order };
+  const unassigned = {
+    ...tab("unassigned", "Unassigned", { ...UNFINISHED, workerName: null }),
+    order,
+  };
   const nobodys = followUps("unassigned-follow-up", "Unassigned follow-ups", null);
   const overview = supervises ? [team, unassigned, nobodys] : [team];
   if (!isWorker) return [...overview, ...stages];

@@ -18,7 +18,9 @@ import {
   refuseFields,
   tickInput,
 } from "@/lib/core/values/input";
+import { formatDollars } from "@/lib/core/values/money";
 import type { StoredAlert } from "./alert-row";
+import type { Decision } from "./apply-decision";
 import { type AlertTarget, alertTarget, changeAlert, noteInput } from "./change-alert";
 
 // The small steps of working an alert, each a move with a note.
@@ -28,14 +30,14 @@ type Step = (actor: Actor, given: unknown) => Promise<StoredAlert>;
 function step<Input extends AlertTarget & { note: string | null }>(
   action: AuditAction,
   schema: z.ZodType<Input>,
-  move: (alert: StoredAlert, today: Day, input: Input) => moves.Move,
+  move: (alert: StoredAlert, today: Day, input: Input) => Decision,
 ): Step {
   return async (actor, given) => {
     requirePermission(actor, "alerts.work");
     const input = parseInput(schema, given);
     return changeAlert(actor, input, action, (alert, { today }) => ({
-      ...move(alert, today, input),
       note: input.note,
+      ...move(alert, today, input),
     }));
   };
 }
@@ -82,6 +84,18 @@ export const saveMedicaidLimit = step(
   "alert.limit-set",
   withNote.extend({ limit: blankAsNull(dollarsInput("The limit")) }),
   (alert, _, { limit }) => moves.setMedicaidLimit(alert, limit),
+);
+
+export const saveWorkerAmount = step(
+  "alert.amount-set",
+  withNote.extend({ amount: blankAsNull(dollarsInput("The amount")) }),
+  (alert, _, { amount }) => ({
+    ...moves.setWorkerAmount(alert, alert.finding, amount),
+    note:
+      amount === null
+        ? "The match's own amount counts again."
+        : `${formatDollars(amount)} a month.`,
+  }),
 );
 
 export const recordThirdPartyAnswer = step(

@@ -7,9 +7,10 @@ import { idInput } from "@/lib/core/values/input";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { FEW_ROWS, db } from "@/lib/platform/database";
 import { type AlertLine, findAlertLines, peopleOn } from "./alert-lines";
+import { assessAlerts } from "./assess-alerts";
 import { type Assignable, listAssignable } from "./assign-alert";
 import { type CountedTab, countTabs, countUrgent } from "./queue-counts";
-import { type QueueFilter, alertsOnTab, chosenTab, queueFilter } from "./queue-filter";
+import { type QueueFilter, alertsOnTab, chosenTab, isNarrowed, queueFilter } from "./queue-filter";
 import { NEEDS_FOLLOW_UP, type QueueTab, type TabId, UNFINISHED } from "./queue-tabs";
 import { type SeenList, markAsSeen } from "./select-all";
 
@@ -38,6 +39,7 @@ export interface Queue {
 
 export async function viewQueue(user: Actor, query: Record<string, unknown>): Promise<Queue> {
   requirePermission(user, "clients.view");
+  await assessAlerts(1);
   const now = await loadPolicyAndDate();
   // A supervisor's tabs span a team, and run faster when the team's case ids are looked up first.
   // A worker's tabs are already narrowed to one user name, so they skip that query.
@@ -71,10 +73,9 @@ export async function viewQueue(user: Actor, query: Record<string, unknown>): Pr
     tab.id !== "done" && can(actor, showsFollowUps ? "alerts.supervise" : "alerts.work");
   let wholeList: Queue["wholeList"] = null;
   if (canTick && (cursor || lines.length > PAGE_SIZE)) {
-    const narrowed = Object.values({ ...filter, tab: undefined }).some(Boolean);
     wholeList = {
       seen: await markAsSeen({ ...filter, tab: tab.id }),
-      count: narrowed
+      count: isNarrowed(filter)
         ? await db().alert.count({ where: alertsOnTab(actor, tab, filter, now) })
         : tabs.find(({ id }) => id === tab.id)!.count,
     };

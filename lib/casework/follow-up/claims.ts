@@ -3,9 +3,14 @@ import { type Actor, requirePermission } from "@/lib/access/actor";
 import { reassignAlerts } from "@/lib/caseload/reassign-alerts";
 import { alertTarget, changeAlert } from "@/lib/casework/alerts/change-alert";
 import { claimDueOn } from "@/lib/core/rules/clocks";
-import { MOST_MONTHS, type WorksheetMonth, worksheetTotals } from "@/lib/core/rules/overpayment";
+import {
+  MOST_MONTHS,
+  RESTORED_MONTHS,
+  type WorksheetMonth,
+  worksheetTotals,
+} from "@/lib/core/rules/overpayment";
 import { PROGRAMS } from "@/lib/core/rules/programs";
-import { type Day, addDays, monthOf } from "@/lib/core/values/day";
+import { type Day, addDays, addMonths, formatMonth, monthOf } from "@/lib/core/values/day";
 import {
   blankAsNull,
   dayInput,
@@ -53,6 +58,15 @@ function monthsOf({ paid, correct }: z.output<typeof worksheet>, today: Day): Wo
   });
 }
 
+function refuseOldRestoration(months: readonly WorksheetMonth[], discoveredOn: Day): void {
+  const earliest = addMonths(monthOf(discoveredOn), -RESTORED_MONTHS);
+  const old = months.find(({ month, paid, correct }) => month < earliest && correct > paid);
+  if (!old) return;
+  throw refuseFields({
+    [`correct.${old.month}`]: `Benefits are restored for at most ${RESTORED_MONTHS} months before discovery, from ${formatMonth(earliest)}.`,
+  });
+}
+
 /** It follows an alert, open or closed, and changes nothing in the alert's outcome. */
 export async function saveWorksheet(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "alerts.work");
@@ -67,14 +81,21 @@ export async function saveWorksheet(actor: Actor, given: unknown): Promise<void>
     }
     const where = { alertId_program: { alertId: alert.id, program } };
     if ((await tx.claim.findUnique({ where }))?.establishedOn) {
-      throw new Refusal("This claim is established, so its worksheet can no longer change.");
+      throw new Refusal("This worksheet has been acted on, so it can no longer change.");
     }
     const months = monthsOf(input, today);
+    const { claim: amount, owed } = worksheetTotals(months);
+    const restoration = owed > 0;
+    if (restoration) refuseOldRestoration(months, discoveredOn);
+    const dueOn = restoration
+      ? addDays(discoveredOn, policy.restorationDays)
+      : claimDueOn(discoveredOn);
     const claim = {
       discoveredOn: toDbDate(discoveredOn),
-      dueOn: toDbDate(claimDueOn(discoveredOn)),
+      dueOn: toDbDate(dueOn),
       months: months.map((month) => ({ ...month })),
-      amount: worksheetTotals(months).claim,
+      amount,
+      owed,
     };
     await tx.claim.upsert({
       where,
@@ -85,29 +106,38 @@ export async function saveWorksheet(actor: Actor, given: unknown): Promise<void>
     if (alert.status === "closed" && !alert.owesFollowUp)
       await reassignAlerts(tx, { alertIds: [alert.id] }, today);
     // A past overpayment is an impact too, which the state hears of even if it had its document.
-    const owed =
+    const isReported =
       policy.responseDocuments &&
       claim.amount > 0 &&
       (!alert.responseDueOn || alert.responseSentOn);
     const response = { responseDueOn: addDays(today, policy.responseDays), responseSentOn: null };
     return {
       event: "claim-saved",
-      detail: { program },
-      changes: owed && alert.completedOn ? response : {},
+      detail: { program, restoration },
+      changes: isReported && alert.completedOn ? response : {},
     };
   });
 }
 
-/** Records that the claim now exists in the agency's collection system. */
+/** Records that the claim now exists in the agency's collection system, or that what was owed is restored. */
 export async function establishClaim(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "alerts.work");
   const { program, ...target } = parseInput(claimTarget, given);
   await changeAlert(actor, target, "claim.established", async (alert, { tx, today }) => {
-    const { count } = await tx.claim.updateMany({
-      where: { alertId: alert.id, program, establishedOn: null, amount: { gt: 0 } },
+    const [claim] = await tx.claim.updateManyAndReturn({
+      where: {
+        alertId: alert.id,
+        program,
+        establishedOn: null,
+        OR: [{ amount: { gt: 0 } }, { owed: { gt: 0 } }],
+      },
       data: { establishedOn: toDbDate(today) },
     });
-    if (count === 0) throw new Refusal("No claim is waiting to be established for this program.");
-    return { event: "claim-established", detail: { program }, changes: {} };
+    if (!claim) throw new Refusal("No claim is waiting to be established for this program.");
+    return {
+      event: "claim-established",
+      detail: { program, restoration: claim.owed > 0 },
+      changes: {},
+    };
   });
 }

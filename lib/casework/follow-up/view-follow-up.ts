@@ -4,39 +4,38 @@ import { alertScope } from "@/lib/access/scope";
 import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { readableAlerts } from "@/lib/casework/alerts/readable-alerts";
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
-import { typeOf } from "@/lib/core/rules/findings";
 import type { WorksheetMonth } from "@/lib/core/rules/overpayment";
 import { PROGRAMS, type Program } from "@/lib/core/rules/programs";
-import { type Day, type Month, monthOf } from "@/lib/core/values/day";
+import type { WorksheetDraft } from "@/lib/core/stake/worksheet-draft";
+import type { Day } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
-import { periodOfTerm } from "@/lib/core/values/quarter";
+import type { Cents } from "@/lib/core/values/money";
 import { NotFound } from "@/lib/core/values/refusal";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
+import { worksheetDrafts } from "./draft-claim";
 
 export interface ClaimView {
   discoveredOn: Day;
   dueOn: Day;
   establishedOn: Day | null;
   months: WorksheetMonth[];
-  amount: number;
+  amount: Cents;
+  owed: Cents;
 }
 
 export interface FollowUp extends PolicyAndDate {
   alert: AlertLine;
   /** The outcome in force and the worksheet, for each program. */
-  programs: { program: Program; outcome: ProgramOutcome | null; claim: ClaimView | null }[];
-  /** The month from which the match suggests that benefits were wrong. */
-  firstMonth: Month;
+  programs: {
+    program: Program;
+    outcome: ProgramOutcome | null;
+    claim: ClaimView | null;
+    draft: WorksheetDraft;
+  }[];
+  discoveredOn: Day;
   canWork: boolean;
-}
-
-function firstMonthOf({ finding, receivedOn }: AlertLine): Month {
-  if (finding.type === "household") return monthOf(periodOfTerm(finding.term).start);
-  if (finding.type === "confinement") return monthOf(finding.stays[0]!.start);
-  const began = finding.type === "death" ? finding.diedOn : typeOf(finding).happenedOn?.(finding);
-  return monthOf(began && began < receivedOn ? began : receivedOn);
 }
 
 export async function viewFollowUp(actor: Actor, givenId: unknown): Promise<FollowUp> {
@@ -45,7 +44,9 @@ export async function viewFollowUp(actor: Actor, givenId: unknown): Promise<Foll
   const now = await loadPolicyAndDate();
   const [alert] = await findAlertLines({ where: { id, AND: readableAlerts(actor) } }, now);
   if (!alert) throw new NotFound("There is no such alert.");
-  const [outcomes, claims, changeable] = await Promise.all([
+  const discoveredOn = alert.verifiedOn ?? alert.completedOn ?? now.today;
+  const [draftOf, outcomes, claims, changeable] = await Promise.all([
+    worksheetDrafts(actor, alert, discoveredOn, now),
     db().outcome.findMany({ where: { event: { alertId: id } }, orderBy: { eventId: "desc" } }),
     db().claim.findMany({ where: { alertId: id } }),
     db().alert.count({ where: { id, AND: alertScope(actor, "change") } }),
@@ -58,6 +59,7 @@ export async function viewFollowUp(actor: Actor, givenId: unknown): Promise<Foll
     return {
       program,
       outcome,
+      draft: draftOf(program),
       claim: claim
         ? {
             discoveredOn: fromDbDate(claim.discoveredOn),
@@ -65,13 +67,14 @@ export async function viewFollowUp(actor: Actor, givenId: unknown): Promise<Foll
             establishedOn: fromDbDate(claim.establishedOn),
             months: claim.months as unknown as WorksheetMonth[],
             amount: claim.amount,
+            owed: claim.owed,
           }
         : null,
     };
   });
   await recordAccess(actor, "follow-up.viewed", { alertId: id, personIds: peopleOn([alert]) });
   const canWork = changeable > 0 && can(actor, "alerts.work");
-  return { ...now, alert, programs, firstMonth: firstMonthOf(alert), canWork };
+  return { ...now, alert, programs, discoveredOn, canWork };
 }
 
 export async function isStillVisible(actor: Actor, givenId: unknown): Promise<boolean> {

@@ -46,10 +46,8 @@ function describeCoverage({ order, language, persons, alerts, household }: Settl
   const othersKeepIt = household.members.some(
     (each) => each.hasMedicaid && !persons.includes(each),
   );
-  const { medicaidLimit: limit, circumstances } = alerts.find(({ programs }) =>
-    programs.includes("MEDICAID"),
-  )!;
-  const income = circumstances.medicaid?.income;
+  const { circumstances } = alerts.find(({ programs }) => programs.includes("MEDICAID"))!;
+  const { income, limit = null } = circumstances.medicaid ?? {};
   // Custody suspends Medicaid, and does not end it (42 U.S.C. 1396a(a)(84)).
   const sentences = [
     phrases.coverage(action === "end" && isAbout("confinement") ? "suspend" : action, names),

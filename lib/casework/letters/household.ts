@@ -3,7 +3,7 @@ import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
 import { loadHouseholds } from "@/lib/casework/alerts/load-households";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { ADULT_AGE, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
-import { membersIn } from "@/lib/core/rules/hold";
+import { membersIn } from "@/lib/core/rules/household";
 import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
 import { mayLoseCoverage } from "@/lib/core/rules/medicaid";
 import { isActive } from "@/lib/core/rules/programs";

@@ -2,6 +2,8 @@ import { type Actor, can } from "@/lib/access/actor";
 import { caseScope } from "@/lib/access/scope";
 import type { StoredRecord } from "@/lib/caseload/stored-records/read-records";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
+import type { FullCircumstances } from "@/lib/casework/alerts/circumstances";
+import { type AmountsByProgram, knownAmounts } from "@/lib/casework/alerts/known-amounts";
 import { usualEffect } from "@/lib/core/rules/clocks";
 import type { Fact } from "@/lib/core/rules/facts";
 import { lettersAllowed } from "@/lib/core/rules/fitting-letters";
@@ -28,6 +30,7 @@ export interface LetterChoices {
   changeable: Program[];
   /** Those whom a Medicaid notice may name. */
   nameable: { id: number; name: string }[];
+  amounts: AmountsByProgram;
   usualEffect: Day;
   letterheadMissing: boolean;
 }
@@ -82,6 +85,7 @@ function basicChoices(
     thirdParties: [],
     changeable: [],
     nameable: [],
+    amounts: {},
     usualEffect: usualEffect(today, policy),
     letterheadMissing: !(policy.agencyName && policy.agencyStreet && policy.agencyPhone),
   };
@@ -92,7 +96,7 @@ export async function letterChoices(
   actor: Actor,
   alert: StoredAlert,
   records: readonly StoredRecord[],
-  circumstances: Circumstances,
+  circumstances: FullCircumstances,
 ): Promise<LetterChoices | null> {
   const { today } = circumstances;
   const where = { AND: [casesToWriteTo(alert), caseScope(actor, "change")] };
@@ -103,6 +107,7 @@ export async function letterChoices(
     kinds: lettersAllowed(alert, circumstances),
     changeable: alert.programs.filter((program) => !adverseObstacle(alert, program, circumstances)),
     nameable: nameable(household, [alert], today).map(({ id, name }) => ({ id, name })),
+    amounts: knownAmounts(alert, circumstances, (caseId) => caseId === household.caseId),
     members: alert.personId === null ? household.members.map(({ id, name }) => ({ id, name })) : [],
     // Tax data never goes into a letter to a third party.
     thirdParties: alert.kind === "restricted" ? [] : thirdPartiesIn(records),

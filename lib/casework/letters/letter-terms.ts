@@ -2,10 +2,11 @@
 // half-filled form can be previewed.
 
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
+import type { FullCircumstances } from "@/lib/casework/alerts/circumstances";
 import { earliestEffect, replyDueOn, usualEffect } from "@/lib/core/rules/clocks";
 import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import { isFavorable } from "@/lib/core/rules/matched-income";
-import { type Circumstances, askObstacle, wentUnanswered } from "@/lib/core/rules/obstacles";
+import { askObstacle, wentUnanswered } from "@/lib/core/rules/obstacles";
 import { type Program, programsOf } from "@/lib/core/rules/programs";
 import { opportunityEndsOn } from "@/lib/core/rules/save/steps";
 import type { LetterOrder } from "@/lib/core/rules/stored-letters";
@@ -15,7 +16,7 @@ import { workingDayFrom } from "@/lib/core/values/working-days";
 import { type Addressee, type Member, nameable } from "./household";
 
 export interface Covered extends StoredAlert {
-  circumstances: Circumstances;
+  circumstances: FullCircumstances;
 }
 
 export interface LetterFacts {

@@ -81,7 +81,7 @@ export async function rewrite(
   const alerts = order.withdraws ? [] : locked.alerts;
   try {
     if (order.kind === "adverse-notice" && order.figures !== figuresBehind(alerts)) {
-      throw new Refusal("The source's figures changed after the notice was written.");
+      throw new Refusal("The match's figures changed after the notice was written.");
     }
     const draft = await writeLetter(context, { order, alerts, sentOn }, { id: letter.caseId });
     return { ...draft, moves: checkLetter(draft, letter.id) };
@@ -103,11 +103,12 @@ export async function asPrinted(locked: Locked): ReturnType<typeof rewrite> {
   return null;
 }
 
-/** Looks at every letter that waits, after a file or the turn of the day. */
+/** Looks at the letters that wait and whose alerts have changed. */
 export async function reviewWaitingLetters(): Promise<void> {
-  const where = { status: { in: NOT_YET_MAILED } };
+  const where = { status: { in: NOT_YET_MAILED }, toReview: true };
   for (const { id } of await db().letter.findMany({ where, select: { id: true } })) {
     await withLetter(CLERK, id, async (locked) => {
+      await locked.context.tx.letter.update({ where: { id }, data: { toReview: false } });
       if (locked.letter.status === "printed") await asPrinted(locked);
       if (locked.letter.status === "drafted") await rewrite(locked, locked.context.today);
     });

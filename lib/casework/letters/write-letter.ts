@@ -37,5 +37,7 @@ export async function writeLetter(
 
 /** What a notice's amounts rest on. */
 export function figuresBehind(alerts: readonly StoredAlert[]): string {
-  return alerts.map(({ finding }) => figuresOf(finding).sourceAmount).join();
+  return alerts
+    .map(({ finding, workerAmount }) => workerAmount ?? figuresOf(finding).sourceAmount)
+    .join();
 }

@@ -5,6 +5,7 @@ import { EXCHANGES } from "./registry";
 export const OTHER_SOURCE_LABELS = {
   caseload: "Caseload",
   income: "Budgeted income",
+  benefits: "Benefits paid",
   recipients: "Recipient file",
   save: "SAVE",
 };

@@ -17,6 +17,7 @@ export type EventType =
   | "letter-returned"
   | "notice-withdrawn"
   | "limit-set"
+  | "amount-set"
   | "extended"
   | "third-party-asked"
   | "third-party-answered"
@@ -70,6 +71,8 @@ export type EventDetail = {
   affidavit?: boolean;
   verifies?: boolean;
   program?: Program;
+  /** The worksheet is of benefits owed to the household. */
+  restoration?: boolean;
   /** The case that the alert followed its person or household to. */
   caseNumber?: string;
   caseState?: CaseState;

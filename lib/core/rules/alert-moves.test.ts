@@ -8,6 +8,7 @@ import { reasonablyCompatible } from "./medicaid";
 import type { Circumstances } from "./obstacles";
 import { worksheetTotals } from "./overpayment";
 import type { Program } from "./programs";
+import type { Ask } from "./rule";
 
 const today = "2027-03-22";
 
@@ -235,8 +236,8 @@ test("a mailed notice suggests no cut once its figure has become doubtful", () =
     ...alertState({ notices: { SNAP: { action: "reduce", ...terms } } }),
   };
   const finding = benefitFinding(900, 700);
-  expect(suggestionFor(alert, { finding, today })?.code).toBe(4);
+  expect(suggestionFor(alert, on(today, { finding }))?.code).toBe(4);
   expect(
-    suggestionFor(alert, { finding: { ...finding, leadBecause: ["Died."] }, today }),
+    suggestionFor(alert, on(today, { finding: { ...finding, leadBecause: ["Died."] } })),
   ).toBeNull();
 });

@@ -6,6 +6,7 @@ import { Refusal } from "@/lib/core/values/refusal";
 import type { EventDetail, EventType } from "./alert-events";
 import type { AlertState, AlertStatus } from "./alert-state";
 import { type Closing, closingFaults, hasImpact, noticesBehind } from "./closing";
+import { type Finding, figuresOf } from "./findings";
 import type { Circumstances } from "./obstacles";
 
 // The alert's state machine. A move refuses, or says what changes and which event records it.
@@ -34,6 +35,7 @@ const POSSIBLE_FROM = {
   "letter-returned": UNFINISHED,
   "notice-withdrawn": UNFINISHED,
   "limit-set": BEING_WORKED,
+  "amount-set": UNFINISHED,
   extended: BEING_WORKED,
   "third-party-asked": BEING_WORKED,
   "third-party-answered": UNFINISHED,
@@ -102,6 +104,16 @@ export function markConflict(alert: AlertState): Move {
 export function setMedicaidLimit(alert: AlertState, medicaidLimit: Cents | null): Move {
   if (!alert.programs.includes("MEDICAID")) throw new Refusal("This alert is not about Medicaid.");
   return { ...begin("limit-set", alert), changes: { medicaidLimit } };
+}
+
+export function setWorkerAmount(
+  alert: AlertState,
+  finding: Finding,
+  workerAmount: Cents | null,
+): Move {
+  if (!figuresOf(finding).incomeType)
+    throw new Refusal("This match is not about a monthly income.");
+  return { ...begin("amount-set", alert), changes: { workerAmount } };
 }
 
 function requireSound(alert: AlertState, closing: Closing, circumstances: Circumstances): void {

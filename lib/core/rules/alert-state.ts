@@ -75,6 +75,8 @@ export interface AlertState extends AlertDays {
   releasePersonId: number | null;
   /** The household's monthly income limit for Medicaid, as the worker entered it. */
   medicaidLimit: Cents | null;
+  /** The monthly amount that the worker has put in place of the match's. */
+  workerAmount: Cents | null;
   receivedOn: Day;
   dueOn: Day;
   /** The worker doubts what would be verified on receipt. */

@@ -1,5 +1,5 @@
 import type { Policy } from "@/lib/core/settings/settings";
-import { type Month, addMonths, monthOf, monthsFrom } from "@/lib/core/values/day";
+import { type Month, addMonths, firstDayOf, monthOf, monthsFrom } from "@/lib/core/values/day";
 import { type Cents, sum } from "@/lib/core/values/money";
 import { claimsOn, countedTotal, inMonth, monthsPaid } from "./claims";
 import { type Client, budgeted } from "./client";
@@ -25,6 +25,19 @@ function holdsFrom({ facts, asOf }: KnownRecord, income: IncomeType): Month {
   return monthsPaid(claim)[0] ?? claim.since ?? monthOf(asOf);
 }
 
+/** A record with a history stands for one record for each of its earlier amounts. */
+function withHistory(record: KnownRecord): KnownRecord[] {
+  const earlier = record.facts.flatMap((fact) =>
+    fact.type === "benefit" && fact.pay === "paid"
+      ? (fact.earlier ?? []).map((then) => {
+          const facts = [{ ...fact, ...then, withheld: null }];
+          return { ...record, asOf: firstDayOf(then.since), facts };
+        })
+      : [],
+  );
+  return [...earlier, record];
+}
+
 /** Null outside the months for which there are checks. */
 function paidIn(checks: readonly Payment[], month: Month): Cents | null {
   const months = checks.map(({ fact }) => monthOf(fact.issuedOn));
@@ -38,10 +51,12 @@ export function benefitMonths(
   person: { records: readonly KnownRecord[] } & Pick<Client, "income" | "cases">,
   lastMonth: Month,
   policy: Policy,
+  count = MONTHS_SHOWN,
 ): MonthAmounts[] {
+  const records = person.records.flatMap(withHistory);
   const checks = income === "ui" || income === "di" ? paymentsOf(person.records, income) : [];
-  return monthsFrom(addMonths(lastMonth, 1 - MONTHS_SHOWN), lastMonth).map((month) => {
-    const known = person.records.filter(
+  return monthsFrom(addMonths(lastMonth, 1 - count), lastMonth).map((month) => {
+    const known = records.filter(
       (record) => month === lastMonth || holdsFrom(record, income) <= month,
     );
     const claims = claimsOn(known, income).map(({ fact }) => inMonth(fact, month));

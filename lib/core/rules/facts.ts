@@ -33,6 +33,10 @@ export interface BenefitFact {
   /** The payment status in words. */
   status: string;
   since: Month | null;
+  /** When the present entitlement began. Payment may have begun later. */
+  entitledIn?: Month;
+  /** What was due before `since`, where the record has a history. Newest first. */
+  earlier?: { since: Month; amount: Cents }[];
   /** With dual entitlement, the account of the other claim. */
   pairedAccount?: string | null;
   /** It came in the yearly cost-of-living file. */

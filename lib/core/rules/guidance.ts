@@ -114,33 +114,31 @@ export interface Suggestion {
   why: string;
 }
 
-/** The disposition that the facts point to for the alert's first program, where they point to one. */
-export function suggestionFor(
-  alert: AlertState & { caseAgrees: boolean },
-  circumstances: Pick<Circumstances, "finding" | "today">,
+type Suggestible = AlertState & { caseAgrees: boolean };
+
+function byNotice(
+  alert: Suggestible,
+  finding: Finding,
+  pointed: Suggestion | null,
 ): Suggestion | null {
-  const suggestion = pointedTo(alert, circumstances);
-  const [program] = alert.programs;
-  const { finding, today } = circumstances;
-  const said = alert.notices[program!];
+  const said = alert.notices[alert.programs[0]!];
   const isDoubtful = baselessBecause(alert, finding) || (finding.leadBecause && !alert.verifiedOn);
-  if (said?.action && !said.outdated && !isDoubtful) {
-    const ending = said.forSilence && suggestion?.code === 9 ? 9 : 2;
-    return { code: said.action === "end" ? ending : 4, why: "the advance notice said so" };
-  }
+  if (!said?.action || said.outdated || isDoubtful) return null;
+  const ending = said.forSilence && pointed?.code === 9 ? 9 : 2;
+  return { code: said.action === "end" ? ending : 4, why: "the advance notice said so" };
+}
+
+/** The disposition that the facts point to for the alert's first program, unless the guard would refuse it. */
+export function suggestionFor(alert: Suggestible, circumstances: Circumstances): Suggestion | null {
+  const { finding, today } = circumstances;
+  const program = alert.programs[0]!;
+  const pointed = pointedTo(alert, circumstances);
+  const noticed = byNotice(alert, finding, pointed);
+  const suggestion = noticed ?? pointed;
   // Medicaid must ask the person first, even about what SSA reports (42 CFR 435.952(d)).
   const isHeard =
     alert.askedPrograms.includes("MEDICAID") && (alert.answeredOn || replyPeriodOver(alert, today));
-  return program === "MEDICAID" && !isHeard && suggestion?.code === 4 ? null : suggestion;
-}
-
-/** The same, less what the guard would refuse. */
-export function lawfulSuggestion(
-  alert: AlertState & { caseAgrees: boolean },
-  circumstances: Circumstances,
-): Suggestion | null {
-  const suggestion = suggestionFor(alert, circumstances);
-  const program = alert.programs[0]!;
+  if (program === "MEDICAID" && !noticed && !isHeard && suggestion?.code === 4) return null;
   const isBarred =
     actionOf(suggestion?.code) &&
     (askObstacle(alert, program, circumstances) ??
@@ -148,13 +146,10 @@ export function lawfulSuggestion(
   return isBarred ? null : suggestion;
 }
 
-function pointedTo(
-  alert: AlertState & { caseAgrees: boolean },
-  { finding, today }: Pick<Circumstances, "finding" | "today">,
-): Suggestion | null {
+function pointedTo(alert: Suggestible, { finding, today }: Circumstances): Suggestion | null {
   const reliability = reliabilityOf(alert, finding);
   const isKnownAmount = finding.type === "benefit" && !finding.unknownStatus;
-  const gap = isKnownAmount ? finding.sourceAmount - finding.caseAmount : 0;
+  const gap = isKnownAmount ? (alert.workerAmount ?? finding.sourceAmount) - finding.caseAmount : 0;
   if (reliability === "withdrawn") return { code: 8, why: "the report was retracted" };
   if (alert.outdatedBy && finding.type === "identity") {
     const why = alert.outdatedBy === "merged" ? "the ids were merged" : "the SSN was corrected";

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { resolvePolicy } from "@/lib/core/settings/settings";
-import { grossLimit } from "@/lib/core/snap/gross-limit";
 import { alertState, benefitFinding } from "@/test/alert-states";
 import { client, income, job } from "@/test/situations";
 import type { Finding } from "./findings";
@@ -14,21 +13,20 @@ function hire(pay: string | null, hiredOn = "2027-03-01"): Finding {
 
 function household(rest = {}) {
   const dates = { nextReview: "2027-06-01", certifiedOn: "2026-12-01" };
-  return [{ caseId: 1, snapReporting: "simplified", ...dates, members: [client()], ...rest }];
+  return [
+    {
+      caseId: 1,
+      snapReporting: "simplified",
+      ...dates,
+      members: [client()],
+      benefits: [],
+      ...rest,
+    },
+  ];
 }
 
 const why = (finding: Finding, ofCase = {}, state = {}) =>
   holdOf(alertState(state), finding, household(ofCase), now)?.why ?? null;
-
-test.each([
-  [1, "2026-09-30", null, 1696],
-  [1, "2026-10-01", null, 1729],
-  [3, "2027-03-01", "MD", 2960],
-  [9, "2027-03-01", null, 6653],
-  [1, "2027-03-01", "HI", 1989],
-])("130%% of poverty for %d on %s in %s", (size, day, state, dollars) => {
-  expect(grossLimit(size, day, state)).toBe(dollars * 100);
-});
 
 describe("a fresh lead", () => {
   test.each([

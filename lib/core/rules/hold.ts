@@ -1,26 +1,19 @@
 // What SNAP may not ask about during a certification period (7 CFR 273.12(c)(3)).
 
 import type { Policy } from "@/lib/core/settings/settings";
-import { grossLimit } from "@/lib/core/snap/gross-limit";
-import { type Day, daysBetween } from "@/lib/core/values/day";
+import { reportingLimit } from "@/lib/core/snap/calculation";
+import { standardsFor } from "@/lib/core/snap/standards";
+import { type Day, daysBetween, monthOf } from "@/lib/core/values/day";
 import { periodOfTerm } from "@/lib/core/values/quarter";
 import type { AlertState } from "./alert-state";
-import { type Client, activeIn, countsForSnap } from "./client";
+import { countsForSnap } from "./client";
 import { type Finding, typeOf } from "./findings";
+import { type Household, benefitIn, membersIn } from "./household";
 import { isAboutIncome, isFavorable, monthlyIncome } from "./matched-income";
-import { PROGRAMS, type Program } from "./programs";
+import { PROGRAMS } from "./programs";
 import { reliabilityOf } from "./reliability";
 
 const STALE_AFTER_DAYS = 60;
-
-export interface Household {
-  caseId: number;
-  snapReporting: string | null;
-  nextReview: Day | null;
-  certifiedOn: Day | null;
-  /** Each with this case alone. */
-  members: Client[];
-}
 
 interface Now {
   today: Day;
@@ -39,24 +32,23 @@ export const HOLD_REASONS: Record<Hold["why"], string> = {
     "The household is on simplified reporting, and the match does not put it above 130% of poverty.",
 };
 
-export function membersIn({ members }: Pick<Household, "members">, program: Program): Client[] {
-  return members.filter(({ cases }) => activeIn(cases, program).length > 0);
-}
-
 function isOld(finding: Finding, day: Day): boolean {
   const happenedOn = typeOf(finding).happenedOn?.(finding);
   return Boolean(happenedOn) && daysBetween(happenedOn!, day) >= STALE_AFTER_DAYS;
 }
 
 /** A match that gives no amount does not show that the household is above the limit. */
-function isAboveLimit(household: Household, finding: Finding, receivedOn: Day, now: Now): boolean {
-  const { policy } = now;
-  const income = monthlyIncome(household.members.filter(countsForSnap), finding, {
-    receivedOn,
-    policy,
-  });
-  const limit = grossLimit(membersIn(household, "SNAP").length, receivedOn, policy.state);
-  return income !== null && income.matched > limit;
+function isAboveLimit(
+  household: Household,
+  finding: Finding,
+  alert: Holdable,
+  { policy }: Now,
+): boolean {
+  const month = monthOf(alert.receivedOn);
+  const income = monthlyIncome(household.members.filter(countsForSnap), finding, alert, policy);
+  const size =
+    benefitIn(household, "SNAP", month)?.householdSize ?? membersIn(household, "SNAP").length;
+  return income !== null && income.matched > reportingLimit(size, standardsFor(month, policy));
 }
 
 export type Holdable = Pick<
@@ -71,6 +63,7 @@ export type Holdable = Pick<
   | "receivedOn"
   | "thirdPartyAskedOn"
   | "verifiedOn"
+  | "workerAmount"
   | "completedOn"
 > & { heldUntil?: Day };
 
@@ -100,8 +93,7 @@ export function holdOf(
     .sort()[0]!;
   if (isOld(finding, takenUpOn)) return { until, why: "old" };
   const hadToReport = households.some(
-    (each) =>
-      each.snapReporting !== "simplified" || isAboveLimit(each, finding, alert.receivedOn, now),
+    (each) => each.snapReporting !== "simplified" || isAboveLimit(each, finding, alert, now),
   );
   return hadToReport ? null : { until, why: "not-reportable" };
 }
@@ -126,6 +118,6 @@ export function holdsByItself(
     household.certifiedOn !== null &&
     began > household.certifiedOn &&
     PROGRAMS.every((program) => program === "SNAP" || membersIn(household, program).length === 0) &&
-    !isAboveLimit(household, finding, alert.receivedOn, now);
+    !isAboveLimit(household, finding, alert, now);
   return households.every(isPlain) && holdOf(alert, finding, households, now) !== null;
 }

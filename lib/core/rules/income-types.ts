@@ -1,3 +1,5 @@
+import { SSI } from "@/lib/core/exchanges/sves/ssi-benefit";
+
 export interface IncomeDescription {
   label: string;
   /** How a letter in Spanish names it, within a sentence. */
@@ -56,6 +58,8 @@ export const INCOME_TYPES = {
 export type IncomeType = keyof typeof INCOME_TYPES;
 
 export const INCOME_TYPE_IDS = Object.keys(INCOME_TYPES) as IncomeType[];
+
+export const EARNED_TYPES: readonly IncomeType[] = ["wages", "self-employment"];
 
 /** One part of every type's description, by the type's id. */
 export function byIncomeType<Part extends keyof IncomeDescription>(

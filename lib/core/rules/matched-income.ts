@@ -1,13 +1,14 @@
 // What a match would add to a household's monthly income.
 
 import type { Policy } from "@/lib/core/settings/settings";
-import { type Day, type Month, ageOn, firstDayOf, monthOf } from "@/lib/core/values/day";
+import { type Month, ageOn, firstDayOf, monthOf } from "@/lib/core/values/day";
 import { type Cents, parseDollars, sum } from "@/lib/core/values/money";
 import { monthsOfTerm } from "@/lib/core/values/quarter";
+import type { AlertState } from "./alert-state";
 import { ADULT_AGE, type Client, budgeted } from "./client";
 import type { JobFact } from "./facts";
-import type { Finding } from "./findings";
-import { INCOME_TYPE_IDS } from "./income-types";
+import { type Finding, figuresOf } from "./findings";
+import { INCOME_TYPE_IDS, type IncomeType } from "./income-types";
 
 /** By the words in which a hire's pay is kept: how many such periods a month has. */
 function periodsInMonth({ weeksPerMonth, weeklyHours }: Policy): Record<string, number> {
@@ -59,31 +60,51 @@ export interface MonthlyIncome {
   matched: Cents;
 }
 
-function budgetOf(member: Client, month: Month): Cents {
+/** A member's budget for a month, without the wages of a student under 18. */
+export function countedIncome(
+  member: Client,
+  month: Month,
+  types: readonly IncomeType[] = INCOME_TYPE_IDS,
+): Cents {
   const isPupil = member.student && ageOn(member.dob, firstDayOf(month)) < ADULT_AGE;
-  const types = INCOME_TYPE_IDS.filter((type) => !(isPupil && type === "wages"));
-  return sum(types.map((type) => budgeted(member.income, type, month)));
+  const counted = types.filter((type) => !(isPupil && type === "wages"));
+  return sum(counted.map((type) => budgeted(member.income, type, month)));
+}
+
+type Matched = Pick<AlertState, "receivedOn" | "verifiedOn" | "workerAmount">;
+
+/** Once the match is verified, the worker's own amount takes the place of the source's. */
+function verifiedGap(finding: Finding, { verifiedOn, workerAmount }: Matched): Cents | null {
+  if (verifiedOn === null || workerAmount === null) return null;
+  const months = finding.type === "household" ? monthsOfTerm(finding.term).length : 1;
+  return workerAmount - Math.round((figuresOf(finding).caseAmount ?? 0) / months);
 }
 
 /** The members' income a month, without the match and with it. Null when it shows no amount. */
 export function monthlyIncome(
   members: readonly Client[],
   finding: Finding,
-  { receivedOn, policy }: { receivedOn: Day; policy: Policy },
+  alert: Matched,
+  policy: Policy,
 ): MonthlyIncome | null {
-  const gap = monthlyGap(finding, policy);
+  const gap = verifiedGap(finding, alert) ?? monthlyGap(finding, policy);
   if (gap === null) return null;
   const months =
     finding.type === "household"
       ? monthsOfTerm(finding.term)
-      : [finding.type === "benefit" ? finding.month : monthOf(receivedOn)];
-  const total = sum(members.flatMap((member) => months.map((month) => budgetOf(member, month))));
+      : [finding.type === "benefit" ? finding.month : monthOf(alert.receivedOn)];
+  const total = sum(
+    members.flatMap((member) => months.map((month) => countedIncome(member, month))),
+  );
   const now = Math.round(total / months.length);
   if (finding.type !== "benefit") return { budgeted: now, matched: Math.max(0, now + gap) };
   // Once the worker has budgeted the source's amount, it must not be added a second time.
   const isBudgeted = members.some(
     ({ income }) => budgeted(income, finding.income, finding.month) === finding.sourceAmount,
   );
-  const before = isBudgeted && finding.sourceAmount > 0 ? now - gap : now;
+  const before =
+    isBudgeted && finding.sourceAmount > 0
+      ? now - (finding.sourceAmount - finding.caseAmount)
+      : now;
   return { budgeted: before, matched: Math.max(0, before + gap) };
 }

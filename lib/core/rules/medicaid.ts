@@ -12,6 +12,8 @@ const CHILD_UNTIL = 19;
 export interface MedicaidCase {
   caseId: number;
   income: MonthlyIncome | null;
+  /** What the worker entered on the alert, or else what the case's benefits say. */
+  limit: Cents | null;
   coversChildren: boolean;
   /** Whether there is anyone whose coverage this match could change. */
   concernsAnyone: boolean;

@@ -69,15 +69,14 @@ function holdObstacle({ status }: AlertState, { until }: Hold): string {
   return `You must not act on this lead before the next report, ${formatDate(until)}. ${remedy}`;
 }
 
-function medicaidObstacle({ medicaidLimit }: AlertState, medicaid: MedicaidCase): string | null {
-  const { income, concernsAnyone, coversChildren } = medicaid;
+function medicaidObstacle(medicaid: MedicaidCase): string | null {
+  const { income, limit, concernsAnyone, coversChildren } = medicaid;
   if (!concernsAnyone) {
     return coversChildren
       ? "Children under 19 keep their coverage, and this match can change nobody else's."
       : "This match can change nobody's coverage.";
   }
-  const isCompatible =
-    income && medicaidLimit !== null && reasonablyCompatible(income, medicaidLimit);
+  const isCompatible = income && limit !== null && reasonablyCompatible(income, limit);
   return isCompatible
     ? "The budgeted and the matched income lie on the same side of the limit. Nothing more may be asked, and nothing cut."
     : null;
@@ -95,7 +94,7 @@ export function askObstacle(
     return "This match can only raise benefits. Nothing may be cut on it, nor for not answering.";
   }
   if (program === "SNAP" && hold) return holdObstacle(alert, hold);
-  return program === "MEDICAID" && medicaid ? medicaidObstacle(alert, medicaid) : null;
+  return program === "MEDICAID" && medicaid ? medicaidObstacle(medicaid) : null;
 }
 
 export function askablePrograms(alert: AlertState, circumstances: Circumstances): Program[] {
@@ -153,7 +152,9 @@ export function adverseObstacle(
     askObstacle(alert, program, circumstances) ??
     opportunityObstacle(alert, circumstances) ??
     proofObstacle(alert, program, circumstances) ??
-    (program === "MEDICAID" && circumstances.medicaid?.income && alert.medicaidLimit === null
+    (program === "MEDICAID" &&
+    circumstances.medicaid?.income &&
+    circumstances.medicaid.limit === null
       ? "Enter the household's Medicaid limit first, since income within it changes nothing."
       : null)
   );

@@ -1,3 +1,4 @@
+import { type EnteredStandards, enteredStandards } from "@/lib/core/snap/standards-shape";
 import { type Cents, parseDollars, toDecimal } from "@/lib/core/values/money";
 import { STATE_NAMES } from "@/lib/core/values/states";
 
@@ -8,6 +9,8 @@ export interface SettingType<T> {
   /** Undefined when the text is not acceptable. */
   parse(text: string): T | undefined;
   format(value: T): string;
+  /** For a list of changes, where the text itself is too long to read. */
+  describe?(value: T): string;
   choices?: readonly string[];
 }
 
@@ -121,4 +124,17 @@ export const amountsByYear: SettingType<Record<number, Cents>> = {
     Object.entries(amounts)
       .map(([year, amount]) => `${year}=${toDecimal(amount)}`)
       .join(", "),
+};
+
+export const standardsByYear: SettingType<EnteredStandards> = {
+  expected: "each fiscal year's figures as JSON. The page Admin, SNAP standards writes it for you",
+  parse(text) {
+    try {
+      return enteredStandards.safeParse(JSON.parse(text || "{}")).data;
+    } catch {
+      return undefined;
+    }
+  },
+  format: (years) => (Object.keys(years).length > 0 ? JSON.stringify(years) : ""),
+  describe: (years) => Object.keys(years).join(", "),
 };

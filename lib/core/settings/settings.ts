@@ -11,6 +11,7 @@ import {
   postalCode,
   shortCode,
   shortText,
+  standardsByYear,
   timeZone,
   wholeNumber,
 } from "./setting-types";
@@ -32,6 +33,9 @@ function group<T extends Record<string, object>>(heading: string, settings: T): 
   const grouped = Object.entries(settings).map(([key, each]) => [key, { ...each, group: heading }]);
   return Object.fromEntries(grouped) as Grouped<T>;
 }
+
+/** The heading of settings that the Settings page leaves to another. */
+export const ON_ITS_OWN_PAGE = "";
 
 const days = wholeNumber(1, 365);
 const minutes = wholeNumber(1, 720);
@@ -144,6 +148,29 @@ export const SETTINGS = {
     snapBeerEarnings: setting(dollars, "11200.00", "Yearly earnings in BEER, SNAP only"),
   }),
 
+  ...group("SNAP estimates and claims", {
+    snapGrossLimitPercent: setting(
+      wholeNumber(130, 200),
+      "130",
+      "Gross income limit, in percent of poverty",
+    ),
+    alaskaArea: setting(choice(["urban", "rural-1", "rural-2"]), "urban", "Area, in Alaska only"),
+    claimStarts: setting(
+      choice(["after-notice", "second-month"]),
+      "after-notice",
+      "A claim starts after a timely notice, or in the second month after the change",
+    ),
+    restorationDays: setting(
+      days,
+      "30",
+      "Days to restore benefits that a worksheet shows are owed",
+    ),
+  }),
+
+  ...group(ON_ITS_OWN_PAGE, {
+    snapStandards: setting(standardsByYear, "", "SNAP standards entered by hand"),
+  }),
+
   ...group("Requests to SSA", {
     automaticSves: setting(onOff, "off", "Request SVES for each new or changed person"),
     solqGateway: setting(httpsAddress, "", "SOLQ gateway address"),
@@ -248,4 +275,8 @@ export function resolvePolicy(setByHand: SettingTexts = {}): Policy {
 
 export function settingText(policy: Policy, key: SettingKey): string {
   return typeOf(key).format(policy[key]);
+}
+
+export function settingInWords(policy: Policy, key: SettingKey): string {
+  return typeOf(key).describe?.(policy[key]) ?? settingText(policy, key);
 }

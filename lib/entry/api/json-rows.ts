@@ -6,7 +6,7 @@ import { faultyFields } from "./problem";
 
 // The objects of a request become the rows of a file, so that both are checked and saved alike.
 
-type Value = string | boolean | readonly string[] | null | undefined;
+type Value = string | number | boolean | readonly string[] | null | undefined;
 
 /** The objects that make up one row, such as a case and a member, by their place in the request. */
 type JsonRow = Readonly<Record<string, Readonly<Record<string, Value>>>>;

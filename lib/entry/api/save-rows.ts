@@ -44,7 +44,7 @@ export async function changeCaseload<T>(work: (client: PoolClient) => Promise<T>
 }
 
 /** Saves rows with a file's loader. Where a file would have a row set aside, it refuses them all. */
-export async function saveRows<T extends { person_id: string }>(
+export async function saveRows<T extends { person_id: string } | { case_number: string }>(
   client: PoolClient,
   { actor, now }: Pick<Call<unknown, unknown>, "actor" | "now">,
   { rows, absent, pathOf }: JsonTable<T>,
@@ -55,7 +55,9 @@ export async function saveRows<T extends { person_id: string }>(
     client,
     file: { id: 0, receivedOn: now.today, uploadedBy: actor.username },
     options: {},
-    request: { personIds: rows.map(({ values }) => values.person_id) },
+    request: {
+      personIds: rows.flatMap(({ values }) => ("person_id" in values ? values.person_id : [])),
+    },
     bytes: Readable.from([]),
     readTable,
     async count(_records, bad) {

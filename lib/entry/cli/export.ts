@@ -24,6 +24,7 @@ export function addExportCommand(program: Command): void {
     .addArgument(new Argument("<list>", "which one").choices(EXPORT_NAMES))
     .addOption(new Option("--format <format>", "default: by --out, else json").choices(FORMATS))
     .option("--out <file>", "default: standard output")
+    .option("--labelled", "xlsx: with a title, the period and filter, and columns in words")
     .option("--from <day>", "reports: the first day (default: the start of the quarter)")
     .option("--to <day>", "reports: the last day (default: today)")
     .option("--quarter <quarter>", "reports: a whole quarter, such as 2026Q4")

@@ -1,4 +1,5 @@
 import { destroyExpired } from "@/lib/admin/retention/destroy-expired";
+import { noteTheNewDay } from "@/lib/casework/alerts/assess-alerts";
 import { returnDueAlerts } from "@/lib/casework/alerts/return-alerts";
 import { expirePreviews } from "@/lib/files/intake/preview";
 import { runDueRechecks } from "@/lib/files/intake/rechecks";
@@ -10,6 +11,7 @@ export async function catchUpWithToday(): Promise<void> {
   await returnDueAlerts();
   await runDueRechecks();
   await raiseImmigrationAlerts();
+  await noteTheNewDay();
   await followNews();
   await expirePreviews();
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, type Runner, type Task, run } from "graphile-worker";
 import { trySealing } from "@/lib/admin/audit-chain/seal-log";
+import { assessAlerts } from "@/lib/casework/alerts/assess-alerts";
 import { watchFeeds } from "@/lib/files/feeds/watch-feeds";
 import { abandonFile, importFile } from "@/lib/files/intake/import-file";
 import { IMPORT_TASK, queueAbandonedImports } from "@/lib/files/intake/import-queue";
@@ -10,6 +11,7 @@ import { catchUpWithToday, doDailyWork } from "./daily-work";
 import { followNews } from "./follow-news";
 
 const KEEP_UP_EVERY_MS = 60_000;
+const BATCHES_A_MINUTE = 100;
 const RESTART_AFTER_MS = 2000;
 
 const importTask: Task = async (payload, { job }) => {
@@ -32,6 +34,9 @@ const logger = new Logger(() => (level, message) => {
 /** Not a job, which would wait behind a long import. */
 async function keepUp(): Promise<void> {
   await trySealing();
+  await assessAlerts(BATCHES_A_MINUTE).catch((err: unknown) =>
+    log.warn({ err }, "Could not bring estimates up to date"),
+  );
   await queueAbandonedImports(pool()).catch((err: unknown) =>
     log.warn({ err }, "Could not look for abandoned imports"),
   );

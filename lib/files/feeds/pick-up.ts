@@ -21,7 +21,7 @@ const WAIT_FOR_THE_REST_MS = 15 * MINUTE_MS;
 
 /** Matches are compared with the caseload and its income, so those go in first. */
 export function turnOf(source: string): number {
-  return source === "caseload" ? 0 : source === "income" ? 1 : 2;
+  return source === "caseload" ? 0 : ["income", "benefits"].includes(source) ? 1 : 2;
 }
 
 class StillWritten extends Error {}

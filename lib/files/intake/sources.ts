@@ -1,7 +1,9 @@
+import { benefitsTable } from "@/lib/caseload/benefits-table";
 import { caseloadTable } from "@/lib/caseload/caseload-table";
 import { incomeTable } from "@/lib/caseload/income-table";
 import { EXCHANGES } from "@/lib/core/exchanges/registry";
 import { Refusal } from "@/lib/core/values/refusal";
+import { benefitsSource } from "@/lib/files/caseload/benefits-source";
 import { caseloadSource } from "@/lib/files/caseload/caseload-source";
 import { incomeSource } from "@/lib/files/caseload/income-source";
 import { recipientsSource } from "@/lib/files/recipients/recipients-source";
@@ -13,6 +15,7 @@ export const SOURCES: readonly Source[] = [
   ...EXCHANGES.map(exchangeSource),
   { ...caseloadSource, table: caseloadTable },
   { ...incomeSource, table: incomeTable },
+  { ...benefitsSource, table: benefitsTable },
   recipientsSource,
   saveSource,
 ];

@@ -12,6 +12,7 @@ export const CHANGE_LABELS = {
   "worker-left": "Case's worker has left",
   "income-changed": "Income changed",
   "income-dropped": "Income ended because the file leaves it out",
+  "benefits-changed": "Benefits or budget changed",
 };
 
 export type ChangeKind = keyof typeof CHANGE_LABELS;

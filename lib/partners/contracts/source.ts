@@ -57,7 +57,7 @@ export interface Source {
   /** The ways of loading it that can be chosen. */
   choices: readonly ImportChoice[];
   /** Files of one group overwrite each other, so only the latest of them can be undone. */
-  undoGroup?: "caseload" | "income";
+  undoGroup?: "caseload" | "income" | "benefits";
   /** The columns of a source that comes as a table, and so can be given a mapping. */
   table?: Table;
   /** Throws a Refusal to turn the whole file down. */

@@ -1,10 +1,11 @@
+import { dispositionOf } from "@/lib/core/rules/dispositions";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
+import { groupBy } from "@/lib/core/values/collections";
 import { daysBetween } from "@/lib/core/values/day";
 import { alertUrl } from "@/lib/core/values/urls";
 import { type AsOf, listCounted } from "../list-counted";
 import type { MeasureName } from "../measures";
 import { type Report, type ReportColumn, officeLabel, workerLabel } from "../report";
-import { CODE_LEGEND } from "./summaries";
 
 const COLUMNS = {
   office: { label: "Office" },
@@ -19,7 +20,8 @@ const COLUMNS = {
   completedOn: { label: "Completed", type: "day" },
   daysOverdue: { label: "Days overdue", type: "count" },
   excused: { label: "Excused" },
-  disposition: { label: "Disposition" },
+  disposition: { label: "Codes", onlyInData: true },
+  outcome: { label: "Disposition" },
 } satisfies Record<string, Omit<ReportColumn, "key">>;
 
 type Key = keyof typeof COLUMNS;
@@ -33,10 +35,18 @@ function dispositionsOf(outcomes: AsOf["outcomes"]): string | null {
   );
 }
 
+function outcomesInWords(outcomes: NonNullable<AsOf["outcomes"]>): string | null {
+  const alike = [...groupBy(outcomes, ({ code }) => code)].map(
+    ([code, some]) =>
+      `${some.map(({ program }) => PROGRAM_LABELS[program]).join(", ")}: ${dispositionOf(code)?.label}`,
+  );
+  return alike.join("; ") || null;
+}
+
 function alertList(title: string, description: string, measure: MeasureName, keys: Key[]): Report {
   return {
     title,
-    description: keys.includes("disposition") ? `${description} ${CODE_LEGEND}` : description,
+    description,
     namesClients: true,
     columns: [...WHO, ...keys].map((key) => ({ key, ...COLUMNS[key] })),
     async *rows(context) {
@@ -50,7 +60,7 @@ function alertList(title: string, description: string, measure: MeasureName, key
               office: officeLabel(office),
               worker: workerLabel(context, worker),
               alertId: String(id),
-              name: line?.name ?? "Now with another unit",
+              name: line?.name ?? "Outside your scope",
               caseNumber: line?.caseNumber ?? null,
               source: line?.sourceLabel ?? null,
               summary: line?.summary ?? null,
@@ -60,6 +70,7 @@ function alertList(title: string, description: string, measure: MeasureName, key
               daysOverdue,
               excused: daysOverdue && excusable ? "Yes" : null,
               disposition: dispositionsOf(outcomes),
+              outcome: outcomes ? outcomesInWords(outcomes) : "Restricted",
             },
             links: line && { alertId: alertUrl(id) },
           };
@@ -75,7 +86,7 @@ export const matchesByWorker = alertList(
   "Matches by worker",
   "Every alert raised in the period, with its disposition at the period's end.",
   "raised",
-  ["summary", "receivedOn", "disposition"],
+  ["summary", "receivedOn", "disposition", "outcome"],
 );
 
 export const outstanding = alertList(
@@ -89,5 +100,5 @@ export const dispositions = alertList(
   "Dispositions",
   "Alerts that were given an outcome in the period, and how late.",
   "decided",
-  ["dueOn", "completedOn", "daysOverdue", "disposition"],
+  ["dueOn", "completedOn", "daysOverdue", "disposition", "outcome"],
 );

@@ -16,7 +16,7 @@ export const EVENT_INCLUDE = {
     include: {
       person: { select: { externalId: true, encryptedSsn: true } },
       case: { select: { number: true } },
-      claims: { select: { program: true, amount: true } },
+      claims: { select: { program: true, amount: true, owed: true } },
       events: { where: { type: "reopened" }, select: { id: true } },
     },
   },
@@ -62,6 +62,7 @@ export function outcomeRows(event: Event): ExportRow[] {
       reopened: alert.events.some((reopening) => reopening.id > id),
       agencyCode: agencyCode ?? code,
       agencyLabel: agencyLabel ?? dispositionOf(code)?.label ?? null,
+      underpayment: claim ? toDecimal(claim.owed) : null,
     };
   });
 }
@@ -88,8 +89,9 @@ export const outcomesExport: Export = {
     "reopened",
     "agencyCode",
     "agencyLabel",
+    "underpayment",
   ],
-  moneyColumns: ["monthlyAmount", "overpayment"],
+  moneyColumns: ["monthlyAmount", "overpayment", "underpayment"],
 
   async *rows(actor) {
     const batches = byId(async (after) => {

@@ -8,13 +8,17 @@ import { joinPdfs } from "@/lib/casework/letters/join-pdfs";
 import { openLetter } from "@/lib/casework/letters/print-letters";
 import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
+import type { WorksheetMonth } from "@/lib/core/rules/overpayment";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES, KIND_LABELS } from "@/lib/core/rules/vocabulary";
-import { formatDate } from "@/lib/core/values/day";
+import { formatDate, formatMonth } from "@/lib/core/values/day";
+import { formatMoney } from "@/lib/core/values/money";
 import { Refusal } from "@/lib/core/values/refusal";
 import { maskSsns } from "@/lib/core/values/ssn";
+import type { Claim } from "@/lib/generated/prisma/client";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
+import { fromDbDate } from "@/lib/platform/dates";
 import type { PacketPart } from "./packet-pdf";
 import { type SampleItem, viewSample } from "./view-reviews";
 
@@ -26,6 +30,25 @@ function recordSection({ source, asOf, receivedOn, ref, fields }: StoredRecord):
     rows: fields.flatMap(({ label, value, meaning }) =>
       value === null ? [] : [[label, meaning ? `${value}: ${meaning}` : value]],
     ),
+  };
+}
+
+function worksheetSection(claim: Claim): Section {
+  const months = claim.months as unknown as WorksheetMonth[];
+  const [title, done] =
+    claim.owed > 0 ? ["underpayment", "Restored"] : ["overpayment", "Established"];
+  const doneOn = fromDbDate(claim.establishedOn);
+  return {
+    heading: `${PROGRAM_LABELS[claim.program]} ${title}: ${formatMoney(claim.amount + claim.owed)}`,
+    rows: [
+      ["Discovered", formatDate(fromDbDate(claim.discoveredOn))],
+      [done, doneOn ? formatDate(doneOn) : `Not yet; due ${formatDate(fromDbDate(claim.dueOn))}`],
+      ["Month", "Paid", "Correct", "Overpaid"],
+      ...months.map(({ month, paid, correct }) => [
+        formatMonth(month),
+        ...[paid, correct, paid - correct].map(formatMoney),
+      ]),
+    ],
   };
 }
 
@@ -95,8 +118,9 @@ function alertPart(
 
 async function render(actor: Actor, part: PacketPart): Promise<Buffer> {
   const { renderPacketPart } = await import("./packet-pdf");
-  const { today } = await loadPolicyAndDate();
-  return renderPacketPart(part, `Confidential · made ${formatDate(today)} by ${actor.name}`);
+  const { today, policy } = await loadPolicyAndDate();
+  const footer = [policy.agencyName, "Confidential", `made ${formatDate(today)} by ${actor.name}`];
+  return renderPacketPart(part, footer.filter(Boolean).join(" · "));
 }
 
 async function alertPdfs(actor: Actor, alertId: unknown): Promise<Buffer[]> {
@@ -106,7 +130,13 @@ async function alertPdfs(actor: Actor, alertId: unknown): Promise<Buffer[]> {
   const withheld = await isProtected(view.alert.id);
   const evidence = withheld ? [WITHHELD] : view.records.map(recordSection);
   const mailed = view.mail.filter((letter) => !isWaiting(letter) && letter.status !== "cancelled");
-  const pdfs = [await render(actor, alertPart(view, evidence))];
+  const claims = await db().claim.findMany({
+    where: { alertId: view.alert.id },
+    orderBy: { program: "asc" },
+  });
+  const pdfs = [
+    await render(actor, alertPart(view, [...claims.map(worksheetSection), ...evidence])),
+  ];
   for (const { id } of withheld ? [] : mailed) pdfs.push(await openLetter(actor, id));
   await recordAccess(actor, "packet.made", {
     alertId: view.alert.id,
@@ -115,7 +145,7 @@ async function alertPdfs(actor: Actor, alertId: unknown): Promise<Buffer[]> {
   return pdfs;
 }
 
-/** The source record, the comparison, the timeline, the outcome and every letter, as one PDF. */
+/** The source record, the comparison, the timeline, the outcome, the worksheets and every letter, as one PDF. */
 export async function alertPacket(actor: Actor, alertId: unknown): Promise<Buffer> {
   return joinPdfs(await alertPdfs(actor, alertId));
 }

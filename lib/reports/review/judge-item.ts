@@ -23,7 +23,9 @@ const JUDGED = "Someone has already reviewed this one.";
 export async function judgeItem(actor: Actor, given: unknown): Promise<void> {
   requirePermission(actor, "alerts.supervise");
   const { itemId, verdict, sendBack, note } = parseInput(input, given);
-  const item = await db().reviewItem.findFirst({ where: { id: itemId, AND: reviewScope(actor) } });
+  const item = await db().reviewItem.findFirst({
+    where: { id: itemId, AND: reviewScope(actor, "change") },
+  });
   if (!item) throw new NotFound("There is no such item.");
   if (item.right !== null) throw new Refusal(JUDGED);
   if (item.worker === actor.username)

@@ -1,6 +1,7 @@
-import { type Actor, requirePermission } from "@/lib/access/actor";
+import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { decryptText } from "@/lib/access/encryption";
+import { reportScope } from "@/lib/access/scope";
 import { staffNames } from "@/lib/access/staff-names";
 import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/alert-lines";
 import { type ClearedLine, findClearedLines } from "@/lib/casework/cleared/cleared-lines";
@@ -76,11 +77,14 @@ export interface Reviews {
   byWorker: ErrorRate[];
   byRule: ErrorRate[];
   today: Day;
+  canDraw: boolean;
+  canOpen: boolean;
 }
 
 export async function viewReviews(actor: Actor): Promise<Reviews> {
-  requirePermission(actor, "alerts.supervise");
-  const where = reviewScope(actor);
+  requirePermission(actor, "reports.view");
+  // These are counts, so a manager and an auditor get the whole agency's.
+  const where = reportScope(actor) ? reviewScope(actor) : {};
   const samples = await db().reviewSample.findMany({
     where: { items: { some: where } },
     include: { items: { where, omit: { encryptedNote: true } } },
@@ -100,6 +104,8 @@ export async function viewReviews(actor: Actor): Promise<Reviews> {
         : `Cleared: ${CLEARING_RULES[rule as ClearingRule].label}`,
     ),
     today: (await loadPolicyAndDate()).today,
+    canDraw: can(actor, "alerts.supervise"),
+    canOpen: can(actor, "reports.open"),
   };
 }
 
@@ -113,10 +119,11 @@ export interface SampleItem extends ReviewResult {
 export interface SampleView {
   sample: SampleLine;
   items: SampleItem[];
+  canJudge: boolean;
 }
 
 export async function viewSample(actor: Actor, givenId: unknown): Promise<SampleView> {
-  requirePermission(actor, "alerts.supervise");
+  requirePermission(actor, "reports.open");
   const sample = await db().reviewSample.findUnique({
     where: { id: parseId(givenId) },
     include: { items: { where: reviewScope(actor), orderBy: { id: "asc" } } },
@@ -145,5 +152,5 @@ export async function viewSample(actor: Actor, givenId: unknown): Promise<Sample
       cleared: cleared.find((each) => each.id === Number(clearedId)),
     };
   });
-  return { sample: toLine(sample), items };
+  return { sample: toLine(sample), items, canJudge: can(actor, "alerts.supervise") };
 }

@@ -5,14 +5,22 @@ import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { requirePermission } from "@/lib/access/actor";
-import { SETTINGS, SETTING_KEYS, resolvePolicy, settingText } from "@/lib/core/settings/settings";
+import {
+  ON_ITS_OWN_PAGE,
+  SETTINGS,
+  SETTING_KEYS,
+  resolvePolicy,
+  settingText,
+} from "@/lib/core/settings/settings";
 import { loadPage } from "@/lib/entry/web/load-page";
 import { currentPolicy } from "@/lib/platform/current-policy";
 import { saveSettingsAction } from "./actions";
 
 export const metadata: Metadata = { title: "Settings" };
 
-const GROUPS = [...new Set(SETTING_KEYS.map((key) => SETTINGS[key].group))];
+const GROUPS = [...new Set(SETTING_KEYS.map((key) => SETTINGS[key].group))].filter(
+  (group) => group !== ON_ITS_OWN_PAGE,
+);
 
 export default async function SettingsPage(): Promise<ReactNode> {
   const policy = await loadPage((actor) => {

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { BenefitsCard } from "@/components/caseload/benefits-card";
 import { IncomeCard } from "@/components/caseload/income-card";
 import { MembersCard } from "@/components/caseload/members-card";
 import { CaseAlerts } from "@/components/clients/case-alerts";
@@ -42,6 +43,7 @@ export default async function CasePage({
         today={view.today}
         canEdit={view.rights.canEdit}
       />
+      <BenefitsCard view={view} />
       {!hasWorkToDo && <CaseAlerts number={view.details.number} alerts={alerts} />}
     </>
   );

@@ -80,6 +80,7 @@ function benefitOf(record: BendexValues, code: string, cola: boolean): BenefitFa
     amount: payment.gross ?? 0,
     status: meaningOf(PAYMENT_STATUS, paymentStatus),
     since: payment.effectiveMonth,
+    ...(claim.currentEntitlement && { entitledIn: claim.currentEntitlement }),
     pairedAccount: otherClaims.dualAccount,
     cola,
     ...deductionsOf(record),

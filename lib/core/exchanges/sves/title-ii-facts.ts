@@ -50,6 +50,11 @@ function titleIIBenefit(titleII: TitleII, status: string, asOf: Day | null): Ben
   const received = (payment.netAmount ?? 0) + premium;
   const amount = credited?.amount ?? received;
   const isOvertaken = paid && credited && (entries[0]!.monthDue ?? "") > (credited.monthDue ?? "");
+  const earlier = entries.flatMap(({ monthDue: since, amount, credited: flag }) =>
+    since && since < (credited?.monthDue ?? "")
+      ? { since, amount: flag === "C" ? amount! : 0 }
+      : [],
+  );
   return {
     type: "benefit",
     income: "rsdi",
@@ -59,6 +64,8 @@ function titleIIBenefit(titleII: TitleII, status: string, asOf: Day | null): Ben
     amount,
     status: meaningOf(TITLE_II_PAYMENT_STATUS, status),
     since: credited?.monthDue ?? null,
+    ...(claim.currentlyEntitled && { entitledIn: claim.currentlyEntitled }),
+    ...(earlier.length > 0 && { earlier }),
     pairedAccount: dualEntitlement.account,
     ...(premium > 0 && { deducted: premium }),
     ...(payment.netAmount && { check: payment.netAmount }),

@@ -12,7 +12,7 @@ import { suggestionFor } from "@/lib/core/rules/guidance";
 import { screenRecord } from "@/lib/core/rules/identity/doubt";
 import { resolvePolicy } from "@/lib/core/settings/settings";
 import { adasBendex } from "@/test/adas-records";
-import { alertState } from "@/test/alert-states";
+import { alertState, on } from "@/test/alert-states";
 import { RECEIVED, client, income, resultsOf } from "@/test/situations";
 import { ADA, paidClaim, readingOf, svesLine } from "@/test/ssa-files";
 
@@ -106,7 +106,7 @@ async function lastFinding(order: readonly Given[], budget: number) {
 function suggestsCut(result: Result | undefined) {
   if (!result || result.clearedBy) return false;
   const alert = { ...alertState(), programs: ["SNAP" as const], caseAgrees: false };
-  return suggestionFor(alert, { finding: result.finding, today: RECEIVED })?.code === 4;
+  return suggestionFor(alert, on(RECEIVED, { finding: result.finding }))?.code === 4;
 }
 
 /** What the manuals say that she is paid, worked out apart from the product. Null when it cannot be known. */

@@ -36,6 +36,13 @@ const alertSchema = z.object({
   caseNumbers: z.array(z.string()).describe("All of the alert's cases."),
   lead: z.boolean().nullable().describe("False only for what SNAP counts as verified on receipt."),
   suggested: z.number().nullable().describe("The disposition suggested for the first program."),
+  snapChange: money
+    .nullable()
+    .describe("The estimated change in monthly SNAP. Negative: it would fall."),
+  snapBasis: z
+    .enum(["budget", "rough"])
+    .nullable()
+    .describe("Whether the case's budget gives the benefit paid."),
 });
 
 async function readAlerts(
@@ -49,7 +56,7 @@ async function readAlerts(
   );
   const personIds = peopleOn(lines);
   await recordAccess(actor, "api.alerts-read", { alerts: lines.length, personIds });
-  return (await alertRows(lines, now.today)).map((row) => alertSchema.parse(row));
+  return (await alertRows(lines, now)).map((row) => alertSchema.parse(row));
 }
 
 const word = textInput("It", 64).optional();

@@ -1,5 +1,6 @@
 import type { Endpoint } from "../endpoint";
 import { getAlert, listAlerts } from "./alerts";
+import { saveBenefits } from "./benefits";
 import { saveCases } from "./cases";
 import { getFile, postFile } from "./files";
 import { saveIncome } from "./income";
@@ -10,6 +11,7 @@ import { listOutcomes } from "./outcomes";
 export const ENDPOINTS: readonly Endpoint[] = [
   saveCases,
   saveIncome,
+  saveBenefits,
   postFile,
   getFile,
   listAlerts,

@@ -2,8 +2,6 @@
 
 import type { Actor } from "@/lib/access/actor";
 import { readRecords } from "@/lib/caseload/stored-records/read-records";
-import { readAlert } from "@/lib/casework/alerts/alert-row";
-import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
 import {
   markConflict,
   recordReply,
@@ -17,27 +15,15 @@ import type { Covered } from "@/lib/casework/letters/letter-terms";
 import { markMailed } from "@/lib/casework/letters/mail-letters";
 import { dateLetter } from "@/lib/casework/letters/print-letters";
 import type { ProgramOutcome } from "@/lib/core/rules/closing";
-import {
-  NO_COOPERATION,
-  NO_EFFECT,
-  actionOf,
-  isDiscontinuance,
-} from "@/lib/core/rules/dispositions";
+import { NO_COOPERATION, NO_EFFECT, actionOf } from "@/lib/core/rules/dispositions";
 import { lettersAllowed } from "@/lib/core/rules/fitting-letters";
 import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import { actionObstacle } from "@/lib/core/rules/obstacles";
-import { type Cents, toDecimal } from "@/lib/core/values/money";
-import { loadPolicyAndDate } from "@/lib/platform/current-policy";
-import { db } from "@/lib/platform/database";
+import { toDecimal } from "@/lib/core/values/money";
+import type { Decided } from "./decide";
+import { look } from "./look";
 
-const FULL_BENEFIT = 53_600;
 const MEDICAID_LIMIT = 180_000;
-
-async function look(alertId: number): Promise<Covered> {
-  const alert = readAlert(await db().alert.findUniqueOrThrow({ where: { id: alertId } }));
-  const circumstances = await circumstancesOf({ ...(await loadPolicyAndDate()), tx: db() }, alert);
-  return { ...alert, circumstances };
-}
 
 /** A story that acts on a lead which would wait has found that it conflicts with the certification. */
 async function takeUp(worker: Actor, alertId: number): Promise<Covered> {
@@ -84,12 +70,12 @@ export async function askEmployer(worker: Actor, alertId: number): Promise<void>
 export async function giveNotice(
   worker: Actor,
   alertId: number,
-  wanted: readonly ProgramOutcome[],
+  wanted: readonly Decided[],
 ): Promise<ProgramOutcome[]> {
   if (!wanted.some(({ code }) => actionOf(code))) return [...wanted];
   const { programs, circumstances } = await takeUp(worker, alertId);
   const income = programs.includes("MEDICAID") && circumstances.medicaid?.income;
-  if (income) {
+  if (income && circumstances.medicaid?.limit === null) {
     await saveMedicaidLimit(worker, {
       alertId,
       limit: toDecimal(Math.max(income.budgeted, MEDICAID_LIMIT)),
@@ -104,22 +90,20 @@ export async function giveNotice(
       action &&
       (!alert.programs.includes(program) ||
         actionObstacle(alert, { program, action, forSilence }, alert.circumstances));
-    return isBarred ? { program, code: NO_EFFECT, monthlyAmount: null } : outcome;
+    return isBarred ? { ...outcome, code: NO_EFFECT, monthlyAmount: null } : outcome;
   });
   const adverse = outcomes.filter(({ code }) => actionOf(code));
   if (adverse.length === 0) return outcomes;
 
-  const each = (value: (outcome: ProgramOutcome) => unknown): object =>
+  const each = (value: (outcome: Decided) => unknown): object =>
     Object.fromEntries(adverse.map((outcome) => [outcome.program, value(outcome)]));
-  const before = ({ code, monthlyAmount }: ProgramOutcome): Cents =>
-    isDiscontinuance(code) ? (monthlyAmount ?? 0) : Math.max(FULL_BENEFIT, monthlyAmount! + 2400);
   const choices = await letterChoices(worker, alert, [], alert.circumstances);
   await post(worker, alert, {
     kind: "adverse-notice",
     alertId,
     change: each(({ code }) => actionOf(code)),
-    oldAmount: each((outcome) => toDecimal(before(outcome))),
-    newAmount: each((outcome) => toDecimal(before(outcome) - (outcome.monthlyAmount ?? 0))),
+    oldAmount: each((outcome) => toDecimal(outcome.paid)),
+    newAmount: each((outcome) => toDecimal(outcome.paid - (outcome.monthlyAmount ?? 0))),
     persons: choices?.nameable.map(({ id }) => id),
   });
   return outcomes;

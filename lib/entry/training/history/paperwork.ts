@@ -1,17 +1,21 @@
 import type { Actor } from "@/lib/access/actor";
 import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { type StoredAlert, readAlert } from "@/lib/casework/alerts/alert-row";
+import { assessAlerts } from "@/lib/casework/alerts/assess-alerts";
 import { holdAutomatically } from "@/lib/casework/alerts/automatic-hold";
 import { addProof } from "@/lib/casework/alerts/proof";
 import { extendReply, referToInvestigators } from "@/lib/casework/alerts/record-steps";
 import { returnDueAlerts } from "@/lib/casework/alerts/return-alerts";
 import { establishClaim, saveWorksheet } from "@/lib/casework/follow-up/claims";
+import { worksheetDrafts } from "@/lib/casework/follow-up/draft-claim";
 import { recordResponseSent } from "@/lib/casework/follow-up/send-response";
 import { draftLetter } from "@/lib/casework/letters/draft-letter";
-import { type Day, addDays, addMonths, monthOf } from "@/lib/core/values/day";
+import { type Day, addDays } from "@/lib/core/values/day";
+import { toDecimal } from "@/lib/core/values/money";
 import { ADMIN } from "@/lib/entry/training/staff";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import { onDay } from "@/lib/platform/clock";
+import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { toDbDate } from "@/lib/platform/dates";
 import { askEmployer } from "./correspondence";
@@ -45,20 +49,28 @@ const attachPayStub: Task = async (worker, { id: alertId }) => {
   await addProof(worker, { alertId, note: "Two pay stubs." }, Buffer.from(await stub.save()));
 };
 
-function claimOverpayment(today: Day): Task {
-  return (worker, { id: alertId, closedOn }) =>
-    onDay(closedOn!, async () => {
-      const months = [-2, -1, 0].map((back) => addMonths(monthOf(closedOn!), back));
-      const byMonth = (dollars: string): object =>
-        Object.fromEntries(months.map((month) => [month, dollars]));
-      const claim = { alertId, program: "SNAP" };
+/** Confirms the SNAP worksheet as Matchdesk drafted it, where that shows anything owed. */
+function confirmWorksheet(today: Day): Task {
+  return (worker, alert) =>
+    onDay(alert.closedOn!, async () => {
+      const discoveredOn = alert.closedOn!;
+      const draft = (await worksheetDrafts(worker, alert, discoveredOn, await loadPolicyAndDate()))(
+        "SNAP",
+      );
+      const months = draft.months.filter(
+        ({ month, paid }) => draft.first && month >= draft.first && paid !== null,
+      );
+      if (months.length === 0) return;
+      const byMonth = (side: "paid" | "correct"): object =>
+        Object.fromEntries(months.map((each) => [each.month, toDecimal(each[side]!)]));
+      const claim = { alertId: alert.id, program: "SNAP" };
       await saveWorksheet(worker, {
         ...claim,
-        discoveredOn: closedOn,
-        paid: byMonth("536"),
-        correct: byMonth("418"),
+        discoveredOn,
+        paid: byMonth("paid"),
+        correct: byMonth("correct"),
       });
-      if (addDays(closedOn!, 60) < today) await establishClaim(worker, claim);
+      if (addDays(discoveredOn, 45) < today) await establishClaim(worker, claim);
     });
 }
 
@@ -71,9 +83,9 @@ export async function finishPaperwork(actors: Actors, today: Day): Promise<void>
     dueOn: { lt: toDbDate(today) },
     workerName: { not: "avega" },
   };
-  const decreased = {
+  const changed = {
     status: "closed" as const,
-    events: { some: { outcomes: { some: { program: "SNAP" as const, code: 4 } } } },
+    events: { some: { outcomes: { some: { program: "SNAP" as const, code: { in: [2, 4, 5] } } } } },
   };
   const alma = { workerName: "avega" };
 
@@ -115,13 +127,7 @@ export async function finishPaperwork(actors: Actors, today: Day): Promise<void>
       }),
     1,
   );
-  await forEachAlert(actors, { ...alma, ...decreased }, claimOverpayment(today), 2);
-  await forEachAlert(
-    actors,
-    { workerName: { not: "avega" }, ...decreased },
-    claimOverpayment(today),
-    6,
-  );
+  await forEachAlert(actors, changed, confirmWorksheet(today));
 
   const settled = {
     closedOn: { lt: toDbDate(addDays(today, -2 * DAYS_TO_RESPOND)) },
@@ -135,4 +141,5 @@ export async function finishPaperwork(actors: Actors, today: Day): Promise<void>
   );
   await changePolicy(actors(ADMIN), { automaticHold: "on" });
   await holdAutomatically();
+  await assessAlerts();
 }

@@ -19,7 +19,7 @@ import { takeStep } from "./take-step";
 const STORIES_AT_ONCE = 4;
 
 function isOurOwn({ source }: Delivery): boolean {
-  return source === "caseload" || source === "income";
+  return ["caseload", "income", "benefits"].includes(source);
 }
 
 async function deliver(admin: Actor, file: Delivery): Promise<void> {

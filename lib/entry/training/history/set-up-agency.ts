@@ -6,6 +6,7 @@ import { hashPassword } from "@/lib/access/sign-in/passwords";
 import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { addUser } from "@/lib/admin/users/add-user";
 import type { UserInput } from "@/lib/admin/users/user-input";
+import { SNAP_SETTINGS } from "@/lib/entry/training/population/benefits";
 import { db } from "@/lib/platform/database";
 import { ADMIN, AGENCY, TEAMS, WORKERS } from "../staff";
 import { authorizeTaxData } from "./authorize-tax-data";
@@ -56,6 +57,7 @@ export async function setUpAgency(): Promise<Actors> {
     countyCode: "24",
     profile: "federal",
     federalTaxData: "on",
+    ...SNAP_SETTINGS,
   });
   for (const actor of await authorizeTaxData()) actors.set(actor.username, actor);
   return (username) => actors.get(username)!;

@@ -10,6 +10,7 @@ import { db } from "@/lib/platform/database";
 import type { Step } from "../stories/courses";
 import type { Story } from "../stories/story";
 import { askHousehold, giveNotice, verifyByReply } from "./correspondence";
+import { decideOutcomes } from "./decide";
 import type { Actors } from "./set-up-agency";
 
 /** The outcomes as the closing form sends them. */
@@ -54,7 +55,11 @@ export async function takeStep(story: Story, step: Step, actors: Actors): Promis
     case "hold":
       return holdAlert(worker, { alertId });
     case "close": {
-      const outcomes = await giveNotice(worker, alertId, step.outcomes);
+      const outcomes = await giveNotice(
+        worker,
+        alertId,
+        await decideOutcomes(worker, alertId, step.ending),
+      );
       return closeAlert(worker, { alertId, ...asForm(outcomes), note: step.note });
     }
     case "assign":

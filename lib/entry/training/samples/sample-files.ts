@@ -9,11 +9,17 @@ import { AGENCY } from "../staff";
 import { FIXED_WIDTH_SAMPLES } from "./fixed-width-samples";
 import { TABLE_SAMPLES } from "./table-samples";
 
-const { caseload, income, ...otherTables } = TABLE_SAMPLES;
+const { caseload, income, benefits, ...otherTables } = TABLE_SAMPLES;
 
 /** In the order in which to import them. */
 const SAMPLES = new Map(
-  Object.entries({ caseload: caseload!, income: income!, ...FIXED_WIDTH_SAMPLES, ...otherTables }),
+  Object.entries({
+    caseload: caseload!,
+    income: income!,
+    benefits: benefits!,
+    ...FIXED_WIDTH_SAMPLES,
+    ...otherTables,
+  }),
 );
 
 export interface ListedSample {

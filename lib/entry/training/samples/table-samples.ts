@@ -1,4 +1,8 @@
-import { addDays, monthOf, yearOf } from "@/lib/core/values/day";
+import { resolvePolicy } from "@/lib/core/settings/settings";
+import { calculate } from "@/lib/core/snap/calculation";
+import { standardsFor } from "@/lib/core/snap/standards";
+import { addDays, firstDayOf, monthOf, yearOf } from "@/lib/core/values/day";
+import { toDecimal } from "@/lib/core/values/money";
 import { addQuarters, quarterOf } from "@/lib/core/values/quarter";
 import { type CsvRow, toCsv } from "@/lib/entry/training/delivery";
 import { HUGO, IRIS, type Member, NORA, OWEN, type Sample, type Setting } from "./household";
@@ -48,6 +52,31 @@ export const TABLE_SAMPLES: Record<string, Sample> = {
     shows: "Budgets $980 of Social Security for Iris. Import it second.",
     content: () =>
       toCsv([{ person_id: IRIS.id, type: "rsdi", monthly_amount: "980.00", start: AID_START }]),
+  },
+  benefits: {
+    shows: "Gives the case its SNAP benefit and budget, so that its alerts have estimates.",
+    content: ({ today }) => {
+      const budget = {
+        size: 4,
+        earned: 0,
+        unearned: 980_00,
+        shelter: 600_00,
+        elderlyOrDisabled: true,
+      };
+      const noOthers = { medicalDeduction: 0, dependentCare: 0, childSupport: 0, homeless: false };
+      const { benefit } = calculate(
+        { ...budget, ...noOthers },
+        standardsFor(monthOf(today), resolvePolicy()),
+      );
+      const cells = {
+        monthly_amount: toDecimal(benefit),
+        shelter: toDecimal(budget.shelter),
+        elderly_disabled: "yes",
+      };
+      return toCsv([
+        { case_number: "SAMPLE-1", program: "SNAP", start: firstDayOf(monthOf(today)), ...cells },
+      ]);
+    },
   },
   "new-hire": oneRow("Owen has a job that the case does not know of.", OWEN, ({ today }) => ({
     hire_date: addDays(today, -12),

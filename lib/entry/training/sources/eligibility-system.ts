@@ -1,5 +1,13 @@
-import { distinct } from "@/lib/core/values/collections";
-import { type Day, addDays, lastDayOf, monthOf, monthsLater } from "@/lib/core/values/day";
+import { distinct, groupBy } from "@/lib/core/values/collections";
+import {
+  type Day,
+  addDays,
+  addMonths,
+  lastDayOf,
+  monthOf,
+  monthsFrom,
+  monthsLater,
+} from "@/lib/core/values/day";
 import { toDecimal } from "@/lib/core/values/money";
 import { formatSsn } from "@/lib/core/values/ssn";
 import {
@@ -10,6 +18,7 @@ import {
   spansThrough,
   toCsv,
 } from "@/lib/entry/training/delivery";
+import { benefitRows } from "@/lib/entry/training/population/benefits";
 import { WEEKS } from "../calendar";
 import { budgetOn } from "../population/budget";
 import { type Membership, type Person, appliedOn } from "../population/person";
@@ -80,10 +89,21 @@ function changedIncome(person: Person, span: Span): CsvRow[] {
   }));
 }
 
-const EXTRACTS = { caseload: changedMembers, income: changedIncome };
+const MONTHS_OF_BENEFITS = 15;
 
-/** The whole caseload and its income on the first day, then what changed before each BENDEX file. */
-export function eligibilityFiles({ calendar, clients }: World): Delivery[] {
+function allBenefits({ calendar: { today }, clients }: World): ReturnType<typeof benefitRows> {
+  const months = monthsFrom(addMonths(monthOf(today), -MONTHS_OF_BENEFITS), monthOf(today));
+  const places = clients.flatMap((person) =>
+    person.memberships.map((membership) => ({ person, membership })),
+  );
+  const cases = groupBy(places, ({ membership }) => membership.agencyCase.number);
+  return [...cases.values()].flatMap((members) => benefitRows(members, months));
+}
+
+/** The whole caseload, its income and its benefits on the first day, then what changed before each BENDEX file. */
+export function eligibilityFiles(world: World): Delivery[] {
+  const { calendar, clients } = world;
+  const benefits = allBenefits(world);
   const days = [
     calendar.start,
     calendar.lastCola,
@@ -91,8 +111,16 @@ export function eligibilityFiles({ calendar, clients }: World): Delivery[] {
   ];
   return spansThrough(distinct(days.filter((day) => day >= calendar.start))).flatMap((span) => {
     const known = clients.filter((person) => appliedOn(person) <= span.through);
-    return Object.entries(EXTRACTS).flatMap(([source, rowsOf]) => {
-      const rows = known.flatMap((person) => rowsOf(person, span));
+    // The last file has this month's benefits even if it came before the month began.
+    const isLast = days.every((day) => day <= span.through);
+    const isDue = ({ knownOn, row }: (typeof benefits)[number]): boolean =>
+      isWithin(knownOn, span) || (isLast && knownOn > span.through && knownOn === row.start);
+    const extracts = {
+      caseload: known.flatMap((person) => changedMembers(person, span)),
+      income: known.flatMap((person) => changedIncome(person, span)),
+      benefits: benefits.filter(isDue).map(({ row }) => row),
+    };
+    return Object.entries(extracts).flatMap(([source, rows]) => {
       const name = `${source}-${span.after ? "changes" : "full"}-${span.through}.csv`;
       return rows.length > 0
         ? {
@@ -100,7 +128,7 @@ export function eligibilityFiles({ calendar, clients }: World): Delivery[] {
             name,
             receivedOn: span.through,
             content: toCsv(rows),
-            options: { full: !span.after },
+            options: source === "benefits" ? {} : { full: !span.after },
           }
         : [];
     });

@@ -1,23 +1,22 @@
 import { replyDueOn } from "@/lib/core/rules/clocks";
-import type { ProgramOutcome } from "@/lib/core/rules/closing";
 import { NO_COOPERATION } from "@/lib/core/rules/dispositions";
 import { resolvePolicy } from "@/lib/core/settings/settings";
 import { type Day, addDays } from "@/lib/core/values/day";
 import { workdayFrom } from "../calendar";
-import { type Household, programsOf } from "../population/person";
+import { programsOf } from "../population/person";
 import type { Random } from "../random";
-import { outcomesOf } from "./outcomes";
 import type { Matter } from "./plot";
+
+export type Ending = Pick<Matter, "code" | "incomeChange">;
 
 export type Step = { on: Day } & (
   | { move: "contact" | "hold" | "assign" | "update-case" }
   | { move: "note" | "verify" | "reopen" | "reopen-cleared"; note: string }
-  | { move: "close"; note: string | null; outcomes: ProgramOutcome[] }
+  | { move: "close"; note: string | null; ending: Ending }
 );
 
 export interface Desk {
   matter: Matter;
-  household: Household;
   /** Days from receipt until the worker is done with it. */
   days: number;
   random: Random;
@@ -50,17 +49,16 @@ function verified(desk: Desk): Step[] {
   return [...asked(desk), { on: after(desk, desk.days * 0.8), move: "verify", note: proof }];
 }
 
-function closed({ household }: Desk, matter: Matter, on: Day): Step[] {
-  const outcomes = outcomesOf(matter, household.people.length);
+function closed({ note, code, incomeChange }: Matter, on: Day): Step[] {
   return [
-    { on, move: "close", note: matter.note, outcomes },
+    { on, move: "close", note, ending: { code, incomeChange } },
     { on, move: "update-case" },
   ];
 }
 
 function worked(desk: Desk): Step[] {
   const notes = desk.random.chance(0.15) ? noted(desk) : [];
-  return [...notes, ...verified(desk), ...closed(desk, desk.matter, after(desk, desk.days))];
+  return [...notes, ...verified(desk), ...closed(desk.matter, after(desk, desk.days))];
 }
 
 /** What staff do about an alert, in order. Steps after today have not happened yet. */
@@ -78,7 +76,7 @@ export const COURSES = {
     const letter = asked(desk);
     const replyDue = replyDueOn(letter[0]!.on, programsOf(desk.matter.person), POLICY);
     const matter = { ...desk.matter, code: NO_COOPERATION, note: "No answer to the letter." };
-    return [...letter, ...closed(desk, matter, workdayFrom(addDays(replyDue, 2)))];
+    return [...letter, ...closed(matter, workdayFrom(addDays(replyDue, 2)))];
   },
 
   questioned(desk) {
@@ -87,11 +85,10 @@ export const COURSES = {
   },
 
   reopened(desk) {
-    const outcomes = outcomesOf({ ...desk.matter, code: 1 }, desk.household.people.length);
     const reason =
       "Closed as already reported, but the budget does not show it. Please look again.";
     return [
-      { on: after(desk, 4), move: "close", note: null, outcomes },
+      { on: after(desk, 4), move: "close", note: null, ending: { code: 1 } },
       { on: after(desk, 11), move: "reopen", note: reason },
     ];
   },

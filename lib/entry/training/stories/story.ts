@@ -70,7 +70,7 @@ export function tellStory(casting: Casting, index: number, calendar: Calendar): 
   if (!matter) return { household, worker, subject: null, steps: [] };
 
   const lastDay = calendar.ago(worker.leftDaysAgo ?? 0);
-  const planned: Step[] = COURSES[casting.course]({ matter, household, days, random });
+  const planned: Step[] = COURSES[casting.course]({ matter, days, random });
   const steps = planned.filter((step) => step.on <= lastDay);
   const update = steps.find((step) => step.move === "update-case");
   if (update) matter.updateCase?.(update.on);

@@ -6,6 +6,7 @@ const UNDOABLE_TABLES = {
   agency_case: { owner: "id", encrypted: [] },
   person: { owner: "id", encrypted: ["sealed_ssn", "sealed_claim_number", "sealed_alien_number"] },
   membership: { owner: "person_id", encrypted: [] },
+  benefit: { owner: "case_id", encrypted: [] },
   income: { owner: "person_id", encrypted: ["sealed_payer_id"] },
 } satisfies Record<string, { owner: string; encrypted: string[] }>;
 

@@ -11,7 +11,7 @@ import { type UndoableTable, digestNow, rowBefore } from "./replaced-rows";
 
 /** Puts the replaced rows whose owner has not changed since into `restorable`. Gives how many owners have. */
 async function findRestorable(client: PoolClient, fileId: number): Promise<number> {
-  const tables: UndoableTable[] = ["agency_case", "person", "membership", "income"];
+  const tables: UndoableTable[] = ["agency_case", "person", "membership", "income", "benefit"];
   await client.query("CREATE TEMP TABLE restorable (LIKE replaced_row) ON COMMIT DROP");
   for (const table of tables) {
     await client.query(
@@ -21,7 +21,7 @@ async function findRestorable(client: PoolClient, fileId: number): Promise<numbe
     );
   }
   const { rows } = await client.query<{ count: number }>(
-    `SELECT count(DISTINCT (table_name = 'agency_case', owner_id)) FROM replaced_row r
+    `SELECT count(DISTINCT (table_name IN ('agency_case', 'benefit'), owner_id)) FROM replaced_row r
      WHERE file_id = $1 AND table_name <> 'merge' AND NOT EXISTS (SELECT FROM restorable WHERE id = r.id)`,
     [fileId],
   );
@@ -107,14 +107,16 @@ async function partMerged(client: PoolClient, fileId: number, today: Day): Promi
 }
 
 /**
- * Puts back what a caseload or income file changed. It must be the latest of its group. Gives the
+ * Puts back what a caseload, income or benefits file changed. It must be the latest of its group. Gives the
  * number of people and cases that were left alone, because they have been changed again since.
  */
 export async function undoFile(client: PoolClient, fileId: number, today: Day): Promise<number> {
   const changedSince = await findRestorable(client, fileId);
   await client.query(`
     DELETE FROM income WHERE person_id IN (${owners("income")});
-    INSERT INTO income ${rowsBefore("income")}`);
+    INSERT INTO income ${rowsBefore("income")};
+    DELETE FROM benefit WHERE case_id IN (${owners("benefit")});
+    INSERT INTO benefit ${rowsBefore("benefit")}`);
   await restoreInPlace(client, "agency_case");
   await restoreMemberships(client, fileId);
   await partMerged(client, fileId, today);
