@@ -69,7 +69,11 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
             className={`${COLUMN} flex flex-col gap-4 pt-5 pb-16 outline-none`}
           >
             <p className="hidden border-b border-ink pb-1 text-xs print:block">
-              {[policy.agencyName, `Printed ${formatDate(today)} by ${actor.name}`]
+              {[
+                policy.agencyName,
+                `Printed on ${formatDate(today)} by ${actor.name}`,
+                "Confidential",
+              ]
                 .filter(Boolean)
                 .join(" · ")}
             </p>

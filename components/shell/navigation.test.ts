@@ -11,9 +11,9 @@ test.each([
   ["manager", "Reports, Retention, Codes"],
   [
     "admin",
-    "Exchanges, Set-up, Users, Access review, Settings, Policy preview, Letter wording, Dispositions, API tokens, Retention, Codes",
+    "Exchanges, Set-up, Users, Access review, Settings, Policy preview, SNAP standards, Letter wording, Dispositions, API tokens, Retention, Codes",
   ],
-  ["auditor", "Queue, Cases, Audit log, Retention, Codes"],
+  ["auditor", "Queue, Cases, Reports, Audit log, Retention, Codes"],
 ] as const)("a %s is offered %s", (role, labels) => {
   const offered = destinationsFor([role]).map((each) => each.label);
   expect(offered.join(", ")).toBe(labels);

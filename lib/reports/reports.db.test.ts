@@ -24,23 +24,26 @@ async function table(name: ExportName, query = {}, leftOut: string[] = []) {
   );
 }
 
-const list = (name: ExportName) => table(name, {}, ["alertId", "name", "summary"]);
+const LATER_DOLLARS = ["toEstablish", "restored", "toRestore", "withoutAmount"];
+
+const list = (name: ExportName) => table(name, {}, ["alertId", "name", "summary", "outcome"]);
 
 describe("the last quarter of 2026", () => {
   test("timeliness", async () => {
-    // carried in, received, cleared, raised, reopened, on time, excused, late, held, carried out, share
+    // carried in, received, cleared, raised, reopened, on time, excused, late, held, carried out, share,
+    // still overdue, and the share that counts those
     expect(await table("timeliness-by-worker")).toEqual([
-      ["Central", "ann", 2, 0, 0, 0, 0, 1, 0, 1, 0, 0, 50],
-      ["Central", "bob", 0, 2, 0, 2, 0, 0, 1, 0, 1, 0, 50],
-      ["Central", "idle", 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null],
-      ["North", "cat", 0, 2, 1, 1, 0, 0, 0, 1, 0, 0, 0],
-      ["North", "Unassigned", 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, null],
-      ["Total", null, 2, 5, 1, 4, 0, 1, 1, 2, 1, 1, 40],
+      ["Central", "ann", 2, 0, 0, 0, 0, 1, 0, 1, 0, 0, 50, 0, 50],
+      ["Central", "bob", 0, 2, 0, 2, 0, 0, 1, 0, 1, 0, 50, 0, 50],
+      ["Central", "idle", 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, null, 0, null],
+      ["North", "cat", 0, 2, 1, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0],
+      ["North", "Unassigned", 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, null, 1, 0],
+      ["Total", null, 2, 5, 1, 4, 0, 1, 1, 2, 1, 1, 40, 1, 33.3],
     ]);
     expect(await table("timeliness")).toEqual([
-      ["Central", 2, 2, 0, 2, 0, 1, 1, 1, 1, 0, 50],
-      ["North", 0, 3, 1, 2, 0, 0, 0, 1, 0, 1, 0],
-      ["Total", 2, 5, 1, 4, 0, 1, 1, 2, 1, 1, 40],
+      ["Central", 2, 2, 0, 2, 0, 1, 1, 1, 1, 0, 50, 0, 50],
+      ["North", 0, 3, 1, 2, 0, 0, 0, 1, 0, 1, 0, 1, 0],
+      ["Total", 2, 5, 1, 4, 0, 1, 1, 2, 1, 1, 40, 1, 33.3],
     ]);
     expect((await table("timeliness", { quarter: "2027Q1" })).at(-1)).toEqual([
       "Total",
@@ -55,6 +58,8 @@ describe("the last quarter of 2026", () => {
       0,
       2,
       null,
+      2,
+      0,
     ]);
   });
 
@@ -88,7 +93,7 @@ describe("the last quarter of 2026", () => {
   });
 
   test("dollars, follow-up and yield", async () => {
-    expect(await table("dollars")).toEqual([
+    expect(await table("dollars", {}, LATER_DOLLARS)).toEqual([
       ["SNAP", "Social Security", 0, "0.00", 1, "50.00", 1, "30.00", 1, "100.00"],
       ["TANF", "Wages", 1, "400.00", 0, "0.00", 0, "0.00", 0, "0.00"],
       ["Total", null, 1, "400.00", 1, "50.00", 1, "30.00", 1, "100.00"],

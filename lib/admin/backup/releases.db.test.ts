@@ -25,8 +25,10 @@ test.each(fs.readdirSync(RELEASES))(
     expect(await inRelease("restore", kept("backup"))).toMatchObject({ status: 0, stderr: "" });
     // Reading the records again adds to unfinished alerts' histories, and schedules the yearly rise.
     const counts = await rowCounts();
-    const { alert_event, alert_day, recheck, ...unchanged } = rows;
+    const { alert_event, alert_day, recheck, cleared_count, ...unchanged } = rows;
     expect(counts).toMatchObject(unchanged);
+    // The totals of cleared results are counted again, each person's yearly rise once.
+    expect(counts.cleared_count).toBeLessThanOrEqual(cleared_count);
     for (const [table, count] of Object.entries<number>({ alert_event, alert_day, recheck })) {
       expect(counts[table]).toBeGreaterThanOrEqual(count);
     }
@@ -36,7 +38,12 @@ test.each(fs.readdirSync(RELEASES))(
     const alerts = exports.alerts.map((alert: Record<string, unknown>) =>
       Object.fromEntries(lasting(alert)),
     );
-    expect(await exportsOfRelease()).toMatchObject({ ...exports, alerts });
+    const timeliness = exports.timeliness.map((row: Record<string, unknown>) => ({
+      ...row,
+      received: expect.any(Number),
+      cleared: expect.any(Number),
+    }));
+    expect(await exportsOfRelease()).toMatchObject({ ...exports, alerts, timeliness });
     expect(await inRelease("audit", "verify")).toMatchObject({ status: 0 });
     // This decrypts every encrypted value.
     const settings = { ...RELEASE_SETTINGS, MATCHDESK_NEW_KEY: "0dd5".repeat(16) };

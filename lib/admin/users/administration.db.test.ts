@@ -135,14 +135,12 @@ test("an agency's code follows the rules of its meaning, and a retired one is re
 });
 
 test("the set-up list knows what is done", async () => {
-  expect((await setUpSteps(admin)).map(({ done }) => done)).toEqual([
-    false,
-    false,
-    true,
-    true,
-    false,
-    false,
-    true,
-    false,
+  const undone = (await setUpSteps(admin)).filter(({ done }) => !done);
+  expect(undone.map(({ title }) => title)).toEqual([
+    "Name the agency, its state and its time zone",
+    "Fill in the letterhead",
+    "Import the budgeted income",
+    "Add a worker and a supervisor",
+    "Say which files to expect, and add their feeds",
   ]);
 });

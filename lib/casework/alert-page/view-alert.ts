@@ -170,7 +170,8 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     : null;
   const mayShow = (caseId?: number): boolean =>
     cases.some((each) => each.inScope && each.id === caseId);
-  const { stake } = circumstances;
+  // The households and the estimate can be of cases that the actor may not see.
+  const { stake, households, ...shown } = circumstances;
   if (alert.status !== "closed") Object.assign(alert, estimateColumns(alert, stake));
   const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
 
@@ -197,7 +198,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
     doubts:
       finding.type === "identity" && client ? await viewDoubts(finding, client.id, records) : [],
     inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
-    circumstances,
+    circumstances: shown,
     allowances: allowances(alert, circumstances),
     suggestion: suggestionFor(alert, circumstances),
     codes: beingWorked ? await usableCodes(db(), alert) : [],

@@ -226,7 +226,12 @@ test("a claim is what was overpaid, less what was underpaid", () => {
     { month: "2027-02", paid: 53600, correct: 0 },
     { month: "2027-03", paid: 30000, correct: 35000 },
   ];
-  expect(worksheetTotals(months)).toEqual({ overpaid: 65400, underpaid: 5000, claim: 60400 });
+  expect(worksheetTotals(months)).toEqual({
+    overpaid: 65400,
+    underpaid: 5000,
+    claim: 60400,
+    owed: 0,
+  });
 });
 
 test("a mailed notice suggests no cut once its figure has become doubtful", () => {

@@ -208,3 +208,22 @@ test.each([
   const { status, body } = await call(token, `POST /files?source=${query}`, caseloadOf([1]));
   expect([status, body.detail]).toEqual([422, expect.stringMatching(cause)]);
 });
+
+test("benefits are saved for known cases only, and a later period ends the one before", async () => {
+  await putCases(caseOf("1001", [ADA]));
+  const put = (...benefits: object[]) => call(token, "PUT /benefits", { benefits });
+  const snap = { caseNumber: "1001", program: "SNAP", start: "2026-01-01", monthlyAmount: "221" };
+
+  expect(fieldsOf(await put(snap, { ...snap, caseNumber: "9" }))).toEqual([
+    "benefits[1].caseNumber",
+  ]);
+  expect(await db().benefit.count()).toBe(0);
+
+  expect((await put(snap)).body).toEqual({ casesChanged: 1 });
+  expect((await put(snap)).body).toEqual({ casesChanged: 0 });
+  await put({ ...snap, start: "2026-10-01", monthlyAmount: "143", shelter: "850.50" });
+  expect(await db().benefit.findMany({ orderBy: { start: "asc" } })).toMatchObject([
+    { end: new Date("2026-09-30"), monthlyAmount: 22100 },
+    { end: null, monthlyAmount: 14300, shelter: 85050 },
+  ]);
+});

@@ -11,6 +11,7 @@ import { call, newToken, published } from "@/test/api";
 const SCOPE_OF = {
   "PUT /cases": "caseload:write",
   "PUT /income": "caseload:write",
+  "PUT /benefits": "caseload:write",
   "POST /files": "files:write",
   "GET /files/{id}": "files:write",
   "GET /alerts": "alerts:read",

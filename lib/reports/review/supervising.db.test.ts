@@ -25,7 +25,7 @@ test("a policy preview says what would go and come, and changes nothing", async 
   process.env.MATCHDESK_TODAY = "2026-11-30";
   // A is $200 off and B $10. G is $1 off, twice.
   expect(await previewPolicy(staff.manager, { benefitTolerance: "10" })).toMatchObject({
-    wouldGo: [{ ...(await alertOf("B")), changedBenefits: true }],
+    wouldGo: [{ ...(await alertOf("B")), changedBenefits: true, dollars: 3000 }],
     wouldCome: [],
   });
   expect(await previewPolicy(staff.manager, { benefitTolerance: "0" })).toMatchObject({
