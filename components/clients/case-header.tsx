@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { MemberStatusBadge } from "@/components/caseload/badges";
 import { EditCaseDialog } from "@/components/caseload/case-dialogs";
+import { EligibilityLink } from "@/components/caseload/eligibility-link";
 import { programList } from "@/components/caseload/words";
 import { WorkerName } from "@/components/caseload/worker-name";
 import { InformingDialog } from "@/components/casework/letters/letter-dialog";
@@ -45,6 +46,7 @@ export function CaseHeader({
         description={`${household.name} · household of ${household.size}`}
         actions={
           <>
+            <EligibilityLink pattern={view.eligibilityLink} caseNumber={details.number} />
             <SaveRequestDialog choices={save} />
             {letters && <InformingDialog choices={letters} />}
             {view.rights.canEdit && <EditCaseDialog details={details} choices={view.choices} />}

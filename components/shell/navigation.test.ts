@@ -11,7 +11,7 @@ test.each([
   ["manager", "Reports, Retention, Codes"],
   [
     "admin",
-    "Exchanges, Set-up, Users, Access review, Settings, Policy preview, SNAP standards, Letter wording, Dispositions, API tokens, Retention, Codes",
+    "Exchanges, Set-up, Users, Access review, Settings, Policy preview, SNAP standards, Letter wording, Dispositions, Team queues, API tokens, Retention, Codes",
   ],
   ["auditor", "Queue, Cases, Reports, Audit log, Retention, Codes"],
 ] as const)("a %s is offered %s", (role, labels) => {

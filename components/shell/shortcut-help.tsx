@@ -10,11 +10,11 @@ const SHORTCUTS = {
     x: "Tick the row, to close several at once",
   },
   "On an alert": {
-    "1 to 9": "Choose that disposition for every program",
-    "0": "Choose disposition 10",
+    "A code": "Choose that disposition for every program, such as 8 or 11",
     Enter: "Then save, and go to the next alert",
     l: "Write a letter",
   },
+  "Just after saving": { c: "Copy the case note", z: "Take it back" },
 };
 
 export function ShortcutHelp(): ReactNode {

@@ -78,7 +78,7 @@ export function ActionForm<T>({
       const result = await action(typed).catch(() => UNREACHABLE);
       setFailure(result.ok ? null : result);
       if (!result.ok) return;
-      if (result.message) toast(result.message);
+      if (result.message) toast(result.message, result.offers);
       if (onDone) return onDone(result.data as T);
       const { goTo } = result;
       if (goTo) startTransition(() => router.push(goTo));

@@ -3,19 +3,21 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "./button";
+import { copyText } from "./copy-text";
 import { useToast } from "./toast";
 import { useHydrated } from "./use-hydrated";
 
-export function CopyButton({ text, children }: { text: string; children: ReactNode }): ReactNode {
+interface CopyButtonProps {
+  /** A function is asked when the button is pressed. */
+  text: string | (() => string);
+  children: ReactNode;
+}
+
+export function CopyButton({ text, children }: CopyButtonProps): ReactNode {
   const toast = useToast();
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      toast("Copied.");
-    } catch {
-      toast("This browser would not copy it. Select the text and copy it yourself.");
-    }
+    toast(await copyText(typeof text === "string" ? text : text()));
   }
 
   return (

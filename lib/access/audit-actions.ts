@@ -28,6 +28,7 @@ export const AUDIT_ACTIONS = {
 
   "clients.searched": "Searched for a client",
   "case.viewed": "Opened a case",
+  "case.call-noted": "Noted a call on a case",
   "matches.viewed": "Read a case's PVS or wage records",
   "case.opened-outside": "Gave a reason to open a case outside their caseload",
   "case.listed": "Listed cases",
@@ -149,6 +150,8 @@ export const AUDIT_ACTIONS = {
   "alert.assigned": "Assigned an alert",
   "alert.identity-decided": "Said whose a doubted record is",
   "alert.closed": "Closed an alert",
+  "alert.taken-back": "Took back the closing of an alert",
+  "team-queue.changed": "Changed a team queue",
   "alert.reopened": "Reopened an alert",
   "cleared.viewed": "Listed cleared results",
   "cleared.reopened": "Made an alert of a cleared result",

@@ -99,11 +99,12 @@ export function clearedScope(
   return byAnyWay(actor, purpose, (onCase) => onCase);
 }
 
-/** The unassigned alerts that a worker may take for themselves. */
+/** The unassigned alerts that a worker may take for themselves. Those of a team queue are for its members. */
 export function takeableBy(actor: Actor): Prisma.AlertWhereInput {
   return {
     workerName: null,
     status: "open",
+    OR: [{ teamQueueId: null }, { teamQueue: { members: { has: actor.username } } }],
     ...(actor.seesTaxData ? {} : { kind: { not: "restricted" } }),
     case: { OR: [{ officeId: actor.officeId }, { officeId: null }], ...UNPROTECTED },
   };

@@ -1,8 +1,10 @@
 import type { PoolClient } from "pg";
 import { LIKE_REQUEST_DAYS } from "@/lib/core/exchanges/sves/request-kinds";
 import type { Day } from "@/lib/core/values/day";
-import type { PolicyAndDate } from "@/lib/platform/current-policy";
+import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
+import { db } from "@/lib/platform/database";
 import { type AnyTransaction, execute } from "@/lib/platform/execute";
+import { lock } from "@/lib/platform/locks";
 
 /**
  * `people` is a query for (id, changed). A recent request will do for someone who only joined a
@@ -69,4 +71,19 @@ export async function withAutomaticRequests(
      FROM (${STAGED_PEOPLE}) AS saved LEFT JOIN person_before AS earlier USING (id)
      WHERE ${changed} OR saved.cases > earlier.cases`,
   );
+}
+
+/** By setting, asks about the members of each case whose review is near, once for that review. */
+export async function requestBeforeReviews(): Promise<void> {
+  const { policy, today } = await loadPolicyAndDate();
+  if (policy.reviewSvesDays === null) return;
+  const people = `
+    SELECT DISTINCT m.person_id, false FROM agency_case c JOIN membership m ON m.case_id = c.id
+    WHERE m.status <> 'closed' AND c.next_review BETWEEN $1::text::date AND $1::text::date + $2::int
+      AND NOT EXISTS (SELECT FROM ssa_request r WHERE r.person_id = m.person_id AND r.kind = 'benefits'
+                      AND r.relative_id IS NULL AND r.requested_on >= c.next_review - $2::int)`;
+  await db().$transaction(async (tx) => {
+    await lock(tx, "review-requests");
+    await queueFor(tx, today, people, [policy.reviewSvesDays]);
+  });
 }

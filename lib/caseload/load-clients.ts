@@ -83,13 +83,14 @@ export async function loadClientsAsOne(
 
 /** The ids of everyone on each case. */
 export async function loadMembers(
-  database: Pool | PoolClient,
+  database: AnyTransaction,
   caseIds: readonly number[],
 ): Promise<Map<number, number[]>> {
-  const { rows } = await database.query<{ caseId: number; people: number[] }>(
+  const rows = await selectRows<{ caseId: number; people: number[] }>(
+    database,
     `SELECT case_id AS "caseId", array_agg(person_id ORDER BY person_id) AS people
      FROM membership WHERE case_id = ${ANY_GIVEN_ID} GROUP BY case_id`,
-    [caseIds],
+    [[...caseIds]],
   );
   return new Map(rows.map(({ caseId, people }) => [caseId, people]));
 }

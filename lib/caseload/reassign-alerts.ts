@@ -62,15 +62,20 @@ export async function reassignAlerts(
 ): Promise<void> {
   for (const work of [UNFINISHED, FOLLOW_UPS]) {
     const [which, ...values] = alertsAffected(change, work);
+    // An alert of a team queue goes back to that queue, and never to its case's worker.
+    const owner =
+      work === UNFINISHED
+        ? "CASE WHEN team_queue_id IS NULL THEN owner.username END"
+        : "owner.username";
     await execute(
       transaction,
       `WITH moved AS (
-         UPDATE alert SET ${work.worker} = owner.username, ${work.byHand} = false, version = version + 1
+         UPDATE alert SET ${work.worker} = ${owner}, ${work.byHand} = false, version = version + 1
          FROM agency_case c
          LEFT JOIN app_user owner ON owner.username = c.worker AND ${canOwnAlerts("owner")}
          WHERE c.id = coalesce(alert.moved_to_case_id, alert.case_id) AND ${work.alerts}
-           AND ${which} AND alert.${work.worker} IS DISTINCT FROM owner.username
-         RETURNING alert.id, owner.username)
+           AND ${which} AND alert.${work.worker} IS DISTINCT FROM ${owner}
+         RETURNING alert.id, alert.${work.worker} AS username)
        INSERT INTO alert_event (alert_id, type, happened_on, detail)
        SELECT id, 'assigned', $1::text::date, jsonb_build_object('worker', username) FROM moved`,
       [today, ...values],

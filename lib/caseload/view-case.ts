@@ -67,6 +67,8 @@ export interface CaseView {
   rights: ClientRights;
   choices: AssignmentChoices | null;
   today: Day;
+  /** The pattern for the address of a case in the eligibility system. */
+  eligibilityLink: string | null;
 }
 
 export async function viewCase(actor: Actor, number: string): Promise<CaseView> {
@@ -84,7 +86,7 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
   const { members, benefits, officeId, workerName, sortKey, addedByFile, ...details } = found;
 
   const personIds = members.map((member) => member.personId);
-  const [changeable, choices, training, { today }] = await Promise.all([
+  const [changeable, choices, training, { today, policy }] = await Promise.all([
     db().case.count({ where: { id: found.id, AND: caseScope(actor, "change") } }),
     assignmentChoices(actor),
     isTraining(),
@@ -118,5 +120,6 @@ export async function viewCase(actor: Actor, number: string): Promise<CaseView> 
     rights: clientRights(actor, changeable > 0),
     choices,
     today,
+    eligibilityLink: policy.eligibilityLink,
   };
 }

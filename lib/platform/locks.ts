@@ -15,6 +15,7 @@ const LOCKS = {
   outcomes: 9,
   /** Running or changing one feed, whose id is the subject. With none, comparing feeds' settings. */
   feed: 8,
+  "review-requests": 10,
 };
 
 /** Keeps our locks apart from those of other software in the same database. */

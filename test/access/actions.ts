@@ -11,6 +11,7 @@ import {
 } from "@/components/admin/actions";
 import { previewPolicyAction, saveStandardsAction } from "@/components/admin/policy/actions";
 import { liftHoldAction, placeHoldAction } from "@/components/admin/retention/actions";
+import { removeTeamQueueAction, saveTeamQueueAction } from "@/components/admin/team-queues/actions";
 import { createTokenAction, revokeTokenAction } from "@/components/admin/tokens/actions";
 import {
   addBenefitAction,
@@ -50,6 +51,7 @@ import {
   returnAlertAction,
   saveMedicaidLimitAction,
   selectAllAction,
+  takeBackAction,
 } from "@/components/casework/alerts/actions";
 import { reopenClearedAction } from "@/components/casework/cleared/actions";
 import {
@@ -63,6 +65,7 @@ import {
   draftLetterAction,
   markMailedAction,
   previewLetterAction,
+  printNoticeAction,
   recordReturnedMailAction,
   withdrawLetterAction,
 } from "@/components/casework/letters/actions";
@@ -73,6 +76,7 @@ import {
 } from "@/components/casework/queue/workload-actions";
 import { saveWorkerAmountAction } from "@/components/casework/stake/actions";
 import { authorizeUserAction, logTaxPrintAction } from "@/components/casework/tax-data/actions";
+import { noteCallAction, requestHouseholdAction } from "@/components/clients/case-story/actions";
 import { acceptCorrectedSsnAction } from "@/components/clients/people/actions";
 import {
   discardPreviewedAction,
@@ -292,12 +296,18 @@ export function actions(agency: Agency): Record<string, Rule<unknown[]>> {
     recordSignedReleaseAction: [ITS_STAFF, move({ signedOn: day })],
     saveWorkerAmountAction: [ITS_STAFF, move({ amount: 900 })],
     saveMedicaidLimitAction: [ITS_STAFF, move({ limit: 1500 })],
+    printNoticeAction: [ITS_STAFF, move({ kind: "adverse-notice" })],
+    takeBackAction: [["worker"], [form({ alertId: agency.closedAlertId })]],
+    noteCallAction: [ITS_STAFF, [form({ caseId, note: "Note" })]],
     takeNextAction: [WORKERS],
+    saveTeamQueueAction: [ADMIN],
+    removeTeamQueueAction: [ADMIN],
 
     askSsaNowAction: [ITS_STAFF, about()],
     dismissExceptionAction: [SUPERVISOR, made(agency.newException, (id) => [form({ id })])],
     requestAtOnceAction: [ITS_STAFF, about()],
     requestClaimAction: [ITS_STAFF, about({ ...record, index: 0 })],
+    requestHouseholdAction: [ITS_STAFF, [form({ caseId })]],
     requestSvesAction: [ITS_STAFF, about()],
     resendRequestAction: [ITS_STAFF, [form({ id: agency.requestId })]],
     withdrawRequestAction: [ITS_STAFF, [form({ id: agency.requestId })]],

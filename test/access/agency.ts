@@ -76,6 +76,7 @@ export async function buildAgency() {
 
   return {
     alertId,
+    closedAlertId: closed!.id,
     personId,
     caseId,
     sampleId,

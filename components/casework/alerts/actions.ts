@@ -11,10 +11,13 @@ import * as steps from "@/lib/casework/alerts/record-steps";
 import { reopenAlert } from "@/lib/casework/alerts/reopen-alert";
 import { returnAlert } from "@/lib/casework/alerts/return-alerts";
 import { type SeenList, type Selection, selectAll } from "@/lib/casework/alerts/select-all";
+import { afterClosing, takeBackClosing } from "@/lib/casework/alerts/take-back";
 import { acceptSsnOnAlert } from "@/lib/casework/identity/accept-ssn-on-alert";
 import { decideIdentity } from "@/lib/casework/identity/decide-identity";
+import { bulkLetters } from "@/lib/casework/letters/bulk-letters";
 import { assignAlerts } from "@/lib/casework/workload/assign-alerts";
 import { HOLD } from "@/lib/core/rules/dispositions";
+import { alertUrl } from "@/lib/core/values/urls";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { formValues } from "@/lib/entry/web/form-values";
 import { runAction, runForm } from "@/lib/entry/web/run-action";
@@ -29,7 +32,19 @@ export async function disposeAction(form: FormData): Promise<ActionResult> {
     const alert = await (holding ? holdAlert : closeAlert)(actor, values);
     // A corrected case lets doubted records count.
     if (["identity", "restricted"].includes(alert.kind)) await updateOutdatedAlertsIfFree();
-    return afterMove(actor, alert, values, `Alert ${alert.id} is ${alert.status}.`);
+    const moved = await afterMove(actor, alert, values, `Alert ${alert.id} is ${alert.status}.`);
+    if (holding) return moved;
+    const { note, canTakeBack } = await afterClosing(actor, alert);
+    const undo = { action: takeBackAction, values: { alertId: alert.id } };
+    const copy = { label: "Copy its case note", text: note };
+    return { ...moved, offers: canTakeBack ? { copy, undo } : { copy } };
+  });
+}
+
+export async function takeBackAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => {
+    const id = await takeBackClosing(actor, formValues(form));
+    return { message: `Alert ${id} is as it was.`, goTo: alertUrl(id) };
   });
 }
 
@@ -40,9 +55,9 @@ export async function recordContactAction(form: FormData): Promise<ActionResult>
   });
 }
 
-/** One step of closing the ticked alerts, or of assigning them. The page is drawn again after the last. */
+/** One step of closing the ticked alerts, assigning them or writing their letters. The page is drawn again after the last. */
 export async function bulkAction(form: FormData): Promise<ActionResult<BulkResult>> {
-  const useCase = form.has("assign") ? assignAlerts : bulkClose;
+  const useCase = form.has("assign") ? assignAlerts : form.has("write") ? bulkLetters : bulkClose;
   return runAction(async (actor) => ({ data: await useCase(actor, formValues(form)) }), {
     readOnly: true,
   });

@@ -19,9 +19,11 @@ import { typeOf } from "@/lib/core/rules/findings";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { ageOn, formatDate } from "@/lib/core/values/day";
 import { personUrl, withQuery } from "@/lib/core/values/urls";
+import { listInWords } from "@/lib/core/values/words";
 import { assignAlertAction } from "./actions";
 import { ClockLabel, StatusLabel } from "./clock-label";
 import { MoveDialog } from "./move-dialog";
+import { Timeline } from "./timeline";
 
 function CaseLinks({ cases }: Pick<AlertView, "cases">): ReactNode {
   return cases.map(({ number, inScope }, index) => (
@@ -83,7 +85,7 @@ export function AlertHeader({ view, target }: { view: AlertView; target: Target 
     <>
       <PageHeader
         back={{ href: withQuery("/queue", target.from), label: "Queue" }}
-        title={`${KIND_LABELS[kind]}: ${person ? fullName(person) : `case ${alert.caseNumber}`}`}
+        title={`${KIND_LABELS[kind]}: ${person ? fullName(person) : listInWords(view.members.map(({ name }) => name)) || alert.name}`}
         status={
           <>
             <StatusLabel status={alert.status} />
@@ -105,12 +107,13 @@ export function AlertHeader({ view, target }: { view: AlertView; target: Target 
             ...whoDetails(view),
             [cases.length > 1 ? "Cases" : "Case", <CaseLinks key="cases" cases={cases} />],
             ["Programs", programList(alert.programs)],
-            ["Worker", alert.worker ?? "Unassigned"],
+            ["Worker", alert.worker ?? alert.teamQueue ?? "Unassigned"],
             ["Follow-up", followUpOnly && (alert.followUpWorker ?? "Unassigned")],
             ["Source", sourceLabel(source)],
             ["Alert", alert.id],
           ]}
         />
+        <Timeline alert={alert} today={view.today} />
       </Card>
     </>
   );

@@ -16,10 +16,12 @@ import { addNoteAction } from "./actions";
 import { AlertBackground } from "./alert-background";
 import { AlertHeader } from "./alert-header";
 import { AlertTable } from "./alert-table";
+import { Allowances } from "./allowances";
 import { ChangeNotices } from "./change-notices";
-import { Decision } from "./decision";
+import { Decision, Paperwork } from "./decision";
 import { History } from "./history";
 import { IdentityDoubts } from "./identity-doubts";
+import { KeyIn } from "./key-in";
 import { MoveDialog } from "./move-dialog";
 import { SideBySide } from "./side-by-side";
 import { Timeline } from "./timeline";
@@ -30,19 +32,22 @@ interface PartProps {
 }
 
 function Evidence({ view, target }: PartProps): ReactNode {
-  const { alert, sides, months, records, today } = view;
+  const { alert, sides, months, records, allowances } = view;
   const source = sourceLabel(records[0]?.source ?? view.source);
   return (
     <>
       <IdentityDoubts view={view} target={target} />
-      <Card title={`${daysBetween(alert.receivedOn, alert.dueOn)}-day timeline`}>
-        <Timeline alert={alert} today={today} />
-      </Card>
       {sides.length > 0 && view.doubts.length === 0 && (
         <Card flush title="What differs">
           <SideBySide source={source} sides={sides} />
         </Card>
       )}
+      {alert.status !== "closed" && allowances.length > 0 && (
+        <Card title="What may be done">
+          <Allowances view={view} target={target} />
+        </Card>
+      )}
+      {view.canWork && <KeyIn view={view} />}
       {months && (
         <Card title="Month by month">
           <MonthlyAmounts
@@ -101,24 +106,25 @@ function Background({ view, target }: PartProps): ReactNode {
 
 export function AlertScreen({ view, from }: { view: AlertView; from: QueueFilter }): ReactNode {
   const parts = { view, target: { alertId: view.alert.id, version: view.alert.version, from } };
-  const lettersWait = view.mail.some(isWaiting);
+  const inPanel =
+    view.step.id === "mail" && view.alert.status !== "closed"
+      ? view.mail.find(isWaiting)
+      : undefined;
   return (
-    <>
-      <AlertHeader {...parts} />
-      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
-        <div className="min-w-0 space-y-4">
-          <ChangeNotices view={view} />
-          {lettersWait && <AlertLetters views={[view]} />}
-          <Evidence {...parts} />
-        </div>
-        <div className="space-y-4 lg:row-span-2">
-          <Decision {...parts} />
-        </div>
-        <div className="min-w-0 space-y-4">
-          {!lettersWait && <AlertLetters views={[view]} />}
-          <Background {...parts} />
-        </div>
+    <div className="grid gap-4 lg:grid-cols-[minmax(0,1fr)_24rem] lg:grid-rows-[auto_1fr] print:block print:space-y-4">
+      <div className="flex min-w-0 flex-col gap-3">
+        <AlertHeader {...parts} />
+        <ChangeNotices view={view} />
       </div>
-    </>
+      <div className="lg:row-span-2">
+        <Decision {...parts} />
+      </div>
+      <div className="min-w-0 space-y-4">
+        <Evidence {...parts} />
+        <AlertLetters views={[view]} inPanel={inPanel} />
+        <Background {...parts} />
+        {view.alert.status !== "closed" && <Paperwork view={view} />}
+      </div>
+    </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { programList } from "@/components/caseload/words";
 import { SnapChange } from "@/components/casework/stake/snap-change";
 import { Badge } from "@/components/ui/badge";
 import { DueDay } from "@/components/ui/due-day";
@@ -9,6 +10,7 @@ import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { type Query, alertUrl, withQuery } from "@/lib/core/values/urls";
 import { ClockLabel } from "./clock-label";
+import { StepCell } from "./step-cell";
 import { Tick } from "./ticks";
 import { followUpsOf, owedBy } from "./words";
 
@@ -22,22 +24,6 @@ interface AlertTableProps {
   from?: Query;
   /** Shows what is still owed on this day and by whom, in place of the alert's own clock and worker. */
   owedOn?: Day;
-}
-
-function stageOf({ status, returnsOn, closedOn }: AlertLine): string | null {
-  if (closedOn) return `Closed ${formatDate(closedOn)}`;
-  if (!returnsOn) return null;
-  return `${status === "held" ? "Held" : "Waiting"} until ${formatDate(returnsOn)}`;
-}
-
-const CASE_STATES = { applying: "Applicants", left: "Left the case", closed: "Case closed" };
-
-function ChangeBadge({ alert }: { alert: AlertLine }): ReactNode {
-  if (alert.status === "closed") return null;
-  if (alert.outdatedBy === "doubted") return <Badge tone="warning">May be someone else</Badge>;
-  if (alert.outdatedBy === "ssn-corrected") return <Badge tone="warning">SSN corrected</Badge>;
-  if (alert.caseState !== "active") return <Badge>{CASE_STATES[alert.caseState]}</Badge>;
-  return alert.caseAgrees && <Badge tone="success">Case now agrees</Badge>;
 }
 
 function tickOf({ id, version }: AlertLine): string {
@@ -70,6 +56,7 @@ export function AlertTable({
           )}
           <Th>Person and case</Th>
           <Th>Finding</Th>
+          <Th>Next step</Th>
           {showWorker && <Th>Worker</Th>}
           <Th numeric>SNAP a month</Th>
           <Th numeric>Due</Th>
@@ -77,13 +64,16 @@ export function AlertTable({
       }
     >
       {alerts.map((alert) => (
-        <tr key={alert.id} className="relative hover:bg-canvas has-[a:focus]:bg-accent-soft">
+        <tr
+          key={alert.id}
+          className="relative leading-tight *:py-1! hover:bg-canvas has-[a:focus]:bg-accent-soft"
+        >
           {tickable && (
             <Td className="w-8 pr-0!">
               {canTick(alert) && <Tick label={`Tick ${alert.name}`} alerts={[tickOf(alert)]} />}
             </Td>
           )}
-          <Td className="w-36 lg:w-56">
+          <Td className="w-36 lg:w-60 lg:max-w-60 lg:truncate">
             {/* The link covers the row, so that a click anywhere opens the alert. */}
             <Link
               data-row-link
@@ -92,21 +82,25 @@ export function AlertTable({
             >
               {alert.name}
             </Link>
-            <div className="text-xs text-muted tabular-nums">Case {alert.caseNumber}</div>
-          </Td>
-          <Td>
-            <div className="wrap-anywhere">{alert.summary}</div>
-            <div className="flex flex-wrap items-center gap-x-2 text-xs text-muted">
-              {[alert.sourceLabel, KIND_LABELS[alert.kind], stageOf(alert), ...followUpsOf(alert)]
-                .filter(Boolean)
-                .join(" · ")}
-              <ChangeBadge alert={alert} />
+            <div className="text-xs text-muted tabular-nums lg:truncate">
+              Case {alert.caseNumber} · {programList(alert.programs)}
             </div>
           </Td>
+          <Td className="lg:w-full lg:max-w-0">
+            <div className="wrap-anywhere lg:truncate" title={alert.summary}>
+              {alert.summary}
+            </div>
+            <div className="text-xs text-muted lg:truncate">
+              {alert.sourceLabel} · {KIND_LABELS[alert.kind]}
+            </div>
+          </Td>
+          <Td className="lg:whitespace-nowrap">
+            <StepCell alert={alert} />
+          </Td>
           {showWorker && (
-            <Td>
+            <Td className="lg:whitespace-nowrap">
               {(owedOn ? alert.followUpWorker : alert.worker) ?? (
-                <Badge tone="warning">Unassigned</Badge>
+                <Badge tone="warning">{(!owedOn && alert.teamQueue) || "Unassigned"}</Badge>
               )}
             </Td>
           )}
@@ -124,10 +118,9 @@ export function AlertTable({
                 today={owedOn}
               />
             ) : (
-              <>
+              <span title={`Due ${formatDate(alert.dueOn)}`}>
                 <ClockLabel clock={alert.clock} />
-                <div className="text-xs text-muted">{formatDate(alert.dueOn)}</div>
-              </>
+              </span>
             )}
           </Td>
         </tr>

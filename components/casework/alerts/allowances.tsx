@@ -15,7 +15,7 @@ export function Allowances({ view, target }: { view: AlertView; target: Target }
   const { alert, allowances, medicaid, canWork } = view;
   const citations = allowances.flatMap((each) => each.citations);
   return (
-    <div className="mt-3 space-y-2 border-t border-line pt-3 text-[13px]">
+    <div className="space-y-2 text-[13px]">
       {[...groupBy(allowances, (each) => each.text)].map(([text, alike]) => (
         <p key={text} className="flex gap-2">
           {alike[0]!.mayAct ? (
@@ -38,6 +38,7 @@ export function Allowances({ view, target }: { view: AlertView; target: Target }
         medicaid.concernsAnyone &&
         !isFavorable(view.finding) &&
         canWork &&
+        view.step.id !== "limit" &&
         isPossible("limit-set", alert.status) && (
           <MedicaidLimit target={target} income={medicaid.income} limit={medicaid.limit} />
         )}

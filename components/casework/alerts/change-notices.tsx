@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
+import { formatDate } from "@/lib/core/values/day";
 
 function caseTitle({ alert }: AlertView): string | null {
   if (alert.caseState === "applying") return "The members of this case are only applicants";
@@ -18,8 +19,22 @@ export function ChangeNotices({ view }: { view: AlertView }): ReactNode {
   const title = unfinished && caseTitle(view);
   const home = cases.find(({ id }) => id === alert.homeCaseId);
   const moved = alert.homeCaseId !== alert.caseId || view.history.some((entry) => entry.followedTo);
+  const reopening = view.history.find(({ type, takenBack }) => type === "reopened" && !takenBack);
   return (
     <>
+      {unfinished && reopening && (
+        <Notice
+          tone="warning"
+          title={`Reopened on ${formatDate(reopening.on)}${reopening.by ? ` by ${reopening.by}` : ""}`}
+        >
+          <p className="wrap-anywhere whitespace-pre-line">{reopening.note}</p>
+        </Notice>
+      )}
+      {unfinished && view.leadBecause.length > 0 && (
+        <Notice tone="warning" title="Why it is only a lead">
+          {view.leadBecause.join(" ")}
+        </Notice>
+      )}
       {alert.fileWithdrawn && (
         <Notice tone="warning" title="A file behind this alert was withdrawn as a mistake">
           Do not rely on what it said. If benefits were changed because of it, look at the case

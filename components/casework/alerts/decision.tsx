@@ -16,7 +16,7 @@ import { followUpUrl } from "@/lib/core/values/urls";
 import { reopenAlertAction } from "./actions";
 import { DispositionForm } from "./disposition-form";
 import { MoveDialog } from "./move-dialog";
-import { NextStep } from "./next-step";
+import { NextStep, ReliabilityBadge } from "./next-step";
 import { followUpsOf } from "./words";
 
 interface DecisionProps {
@@ -61,13 +61,18 @@ function Outcome({ view, target }: DecisionProps): ReactNode {
   );
 }
 
-function Paperwork({ view: { alert, history, showsTaxData } }: { view: AlertView }): ReactNode {
+export function Paperwork({
+  view: { alert, history, showsTaxData, canWork },
+}: {
+  view: AlertView;
+}): ReactNode {
+  const isInPanel = canWork && alert.status !== "closed";
   const note = caseNote(alert.receivedOn, history);
   return (
     <Card
       title="Paperwork"
       className="print:hidden"
-      actions={<CopyButton text={note}>Copy the case note</CopyButton>}
+      actions={!isInPanel && <CopyButton text={note}>Copy the case note</CopyButton>}
     >
       <p className="rounded-md bg-canvas p-2.5 text-[13px] whitespace-pre-line">{note}</p>
       {followUpsOf(alert).map((due) => (
@@ -94,13 +99,18 @@ function Paperwork({ view: { alert, history, showsTaxData } }: { view: AlertView
 }
 
 export function Disposition({ view, target }: DecisionProps): ReactNode {
-  const { alert, suggestion, circumstances, today } = view;
+  const { alert, step, circumstances, today } = view;
   return (
     <DispositionForm
       target={target}
       codes={view.codes}
       programs={alert.programs}
-      suggestion={suggestion}
+      suggestions={view.suggestions}
+      isNext={["close", "decide", "hold"].includes(step.id)}
+      caseNote={{
+        sofar: caseNote(alert.receivedOn, view.history),
+        isRestricted: alert.kind === "restricted",
+      }}
       holdUntil={(isPossible("held", alert.status) && circumstances.hold?.until) || null}
       notices={Object.fromEntries(
         alert.programs.flatMap((program) =>
@@ -123,17 +133,40 @@ export function Disposition({ view, target }: DecisionProps): ReactNode {
   );
 }
 
-export function Decision({ view, target }: DecisionProps): ReactNode {
-  const closed = view.alert.status === "closed";
+/** It stays in view while the evidence scrolls. Its parts scroll inside it when the window is too low. */
+function Panel({ view, target }: DecisionProps): ReactNode {
   return (
-    <>
-      {closed ? <Outcome view={view} target={target} /> : <NextStep view={view} target={target} />}
-      {!closed && view.canWork && (
-        <Card title="Outcome" className="print:hidden">
+    <section
+      aria-label="Decision"
+      className="flex flex-col rounded-lg border border-line bg-white shadow-sm lg:sticky lg:top-3 lg:max-h-[calc(100dvh-6.75rem)] print:max-h-none"
+    >
+      <div className="flex items-center justify-between gap-4 px-4 pt-3 pb-2">
+        <h2 className="text-[15px] font-semibold">Next step</h2>
+        {view.step.id !== "look" && <ReliabilityBadge view={view} />}
+      </div>
+      <div
+        role="group"
+        aria-label="Next step"
+        tabIndex={0}
+        className="min-h-16 overflow-y-auto px-4 pb-3"
+      >
+        <NextStep view={view} target={target} />
+      </div>
+      {view.canWork && (
+        <div className="flex min-h-36 flex-col border-t border-line px-4 pt-2.5 print:hidden">
           <Disposition view={view} target={target} />
-        </Card>
+        </div>
       )}
+    </section>
+  );
+}
+
+export function Decision({ view, target }: DecisionProps): ReactNode {
+  if (view.alert.status !== "closed") return <Panel view={view} target={target} />;
+  return (
+    <div className="space-y-4">
+      <Outcome view={view} target={target} />
       <Paperwork view={view} />
-    </>
+    </div>
   );
 }

@@ -1,9 +1,15 @@
 import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
 import type { HistoryEntry } from "@/lib/casework/alerts/alert-history";
+import type { CaseEvent } from "@/lib/casework/case-story/case-timeline";
 import { formatDate } from "@/lib/core/values/day";
-import { letterUrl } from "@/lib/core/values/urls";
+import { alertUrl, letterUrl } from "@/lib/core/values/urls";
 
-export function History({ entries }: { entries: readonly HistoryEntry[] }): ReactNode {
+export function History({
+  entries,
+}: {
+  entries: readonly (CaseEvent & { proofId?: number })[];
+}): ReactNode {
   return (
     <ol className="space-y-3">
       {entries.map((entry, index) => (
@@ -15,6 +21,14 @@ export function History({ entries }: { entries: readonly HistoryEntry[] }): Reac
             <p>
               <span className="font-medium">{entry.what}</span>
               {entry.by && <span className="text-muted"> · {entry.by}</span>}
+              {entry.about && (
+                <>
+                  {" · "}
+                  <Link className="link" href={alertUrl(entry.about.alertId)}>
+                    Alert {entry.about.alertId}, {entry.about.name}
+                  </Link>
+                </>
+              )}
             </p>
             {entry.letterId && (
               <a className="link" href={letterUrl(entry.letterId)} target="_blank">

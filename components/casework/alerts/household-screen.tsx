@@ -16,13 +16,14 @@ import { Allowances } from "./allowances";
 import { ClockLabel, StatusLabel } from "./clock-label";
 import { Disposition } from "./decision";
 import { Moves } from "./moves";
+import { NextStep } from "./next-step";
 
 function targetOf({ alert }: AlertView): Target {
   return { alertId: alert.id, version: alert.version, from: {}, stay: true };
 }
 
 function AlertCard({ view }: { view: AlertView }): ReactNode {
-  const { alert, sentence, advice, canWork } = view;
+  const { alert, sentence, canWork } = view;
   return (
     <Card
       title={
@@ -38,14 +39,10 @@ function AlertCard({ view }: { view: AlertView }): ReactNode {
       }
     >
       <div className="grid gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,1fr)_20rem]">
-        <div>
+        <div className="space-y-3">
           <p className="text-base wrap-anywhere">{sentence}</p>
-          <div className="my-2 empty:hidden">
-            <AtStake view={view} target={targetOf(view)} />
-          </div>
-          <p className="mt-1 text-muted">{advice}</p>
-          {canWork && <Moves view={view} target={targetOf(view)} />}
-          {canWork && <Allowances view={view} target={targetOf(view)} />}
+          <NextStep view={view} target={targetOf(view)} />
+          <Allowances view={view} target={targetOf(view)} />
         </div>
         {canWork && <Disposition view={view} target={targetOf(view)} />}
       </div>

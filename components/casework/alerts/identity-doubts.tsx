@@ -87,7 +87,7 @@ function SamePerson({ target, shown: { doubt, correction }, place }: DoubtProps)
   );
 }
 
-function Verdicts(props: DoubtProps): ReactNode {
+export function Verdicts(props: DoubtProps): ReactNode {
   const { view, target, shown, place } = props;
   if (shown.doubt.caseNumber) {
     return (
@@ -120,7 +120,10 @@ function Verdicts(props: DoubtProps): ReactNode {
 
 /** Each doubted record beside the case, with the two answers that a worker can give. */
 export function IdentityDoubts({ view, target }: Pick<DoubtProps, "view" | "target">): ReactNode {
-  const canDecide = view.canWork && view.alert.status !== "closed" && !view.alert.outdatedBy;
+  const { alert, step, doubts } = view;
+  // The decision panel has the answers when there is only one question.
+  const isInPanel = doubts.length === 1 && step.id === "identify";
+  const canDecide = view.canWork && alert.status !== "closed" && !alert.outdatedBy && !isInPanel;
   return view.doubts.map((shown, place) => {
     const props = { view, target, shown, place };
     const { caseNumber, reason } = shown.doubt;

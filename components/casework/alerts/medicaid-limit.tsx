@@ -12,30 +12,45 @@ interface MedicaidLimitProps {
   limit: Cents | null;
 }
 
-export function MedicaidLimit({ target, income, limit }: MedicaidLimitProps): ReactNode {
-  const incomes = `The case budgets ${formatDollars(income.budgeted)} a month in all. With the match it is ${formatDollars(income.matched)}.`;
+function incomesInWords({ budgeted, matched }: MonthlyIncome): string {
+  return `The case budgets ${formatDollars(budgeted)} a month in all. With the match it is ${formatDollars(matched)}.`;
+}
+
+export function MedicaidLimit(props: MedicaidLimitProps): ReactNode {
   return (
-    <div className="space-y-1">
-      {limit !== null && (
+    <div className="flex flex-wrap items-center gap-2">
+      {props.limit !== null && (
         <p className="text-muted">
-          The Medicaid limit is {formatDollars(limit)}. {incomes}
+          The Medicaid limit is {formatDollars(props.limit)}. {incomesInWords(props.income)}
         </p>
       )}
-      <MoveDialog
-        target={target}
-        action={saveMedicaidLimitAction}
-        label={limit === null ? "Enter the Medicaid limit" : "Change the limit"}
-        title="The household's Medicaid limit"
-        confirm="Save"
-      >
-        <TextField
-          name="limit"
-          label="Monthly Medicaid income limit ($)"
-          inputMode="decimal"
-          defaultValue={limit === null ? "" : toDecimal(limit)}
-          hint={`${incomes} If both lie on the same side of the limit, nothing more may be asked.`}
-        />
-      </MoveDialog>
+      <MedicaidLimitDialog {...props} />
     </div>
+  );
+}
+
+export function MedicaidLimitDialog({
+  target,
+  income,
+  limit,
+  primary,
+}: MedicaidLimitProps & { primary?: boolean }): ReactNode {
+  return (
+    <MoveDialog
+      primary={primary}
+      target={target}
+      action={saveMedicaidLimitAction}
+      label={limit === null ? "Enter the Medicaid limit" : "Change the limit"}
+      title="The household's Medicaid limit"
+      confirm="Save"
+    >
+      <TextField
+        name="limit"
+        label="Monthly Medicaid income limit ($)"
+        inputMode="decimal"
+        defaultValue={limit === null ? "" : toDecimal(limit)}
+        hint={`${incomesInWords(income)} If both lie on the same side of the limit, nothing more may be asked.`}
+      />
+    </MoveDialog>
   );
 }

@@ -9,6 +9,8 @@ interface MoveDialogProps {
   label: string;
   title: string;
   confirm: string;
+  /** It is the alert's next step. */
+  primary?: boolean;
   children: ReactNode;
 }
 
@@ -16,7 +18,8 @@ interface MoveDialogProps {
 export function MoveDialog(props: MoveDialogProps): ReactNode {
   return (
     <FormDialog
-      small
+      small={!props.primary}
+      variant={props.primary ? "primary" : "secondary"}
       label={props.label}
       title={props.title}
       action={props.action}

@@ -13,7 +13,7 @@ export interface Mark {
 }
 
 /** About the width of a label, as a share of the bar. */
-const CROWDED = 24;
+const CROWDED = 38;
 
 /** The days that matter, placed on a bar that runs from receipt to the last of them. */
 export function timelineMarks(alert: AlertState, today: Day): Mark[] {

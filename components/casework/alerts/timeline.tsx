@@ -5,7 +5,7 @@ import type { Clock } from "@/lib/core/rules/clocks";
 import { type Day, formatDate } from "@/lib/core/values/day";
 import { type Mark, timelineMarks } from "./timeline-marks";
 
-const LANE_HEIGHT = 38;
+const LANE_HEIGHT = 17;
 
 const FILL: Record<Clock["state"], string> = {
   running: "bg-accent",
@@ -17,8 +17,8 @@ const FILL: Record<Clock["state"], string> = {
 
 /** Even lanes hang below the bar and odd ones stand above it. Labels near an end stay inside. */
 function labelStyle({ position, lane }: Mark): CSSProperties {
-  const distance = 14 + Math.floor(lane / 2) * LANE_HEIGHT;
-  const align = position < 10 ? "left" : position > 90 ? "right" : "center";
+  const distance = 8 + Math.floor(lane / 2) * LANE_HEIGHT;
+  const align = position < 15 ? "left" : position > 85 ? "right" : "center";
   const shift = { left: "-7px", center: "-50%", right: "calc(-100% + 7px)" }[align];
   return { [lane % 2 ? "bottom" : "top"]: distance, textAlign: align, translate: shift };
 }
@@ -28,27 +28,27 @@ export function Timeline({ alert, today }: { alert: AlertLine; today: Day }): Re
   const lanes = Math.max(...marks.map((mark) => mark.lane)) + 1;
   const fill = FILL[alert.clock.state];
   const space = {
-    paddingTop: 8 + Math.floor(lanes / 2) * LANE_HEIGHT,
-    paddingBottom: 4 + Math.ceil(lanes / 2) * LANE_HEIGHT,
+    paddingTop: 14 + Math.floor(lanes / 2) * LANE_HEIGHT,
+    paddingBottom: Math.ceil(lanes / 2) * LANE_HEIGHT,
   };
   return (
     <div className="px-2 [print-color-adjust:exact]" style={space}>
-      <div className="relative h-2 rounded-full bg-line">
+      <div className="relative h-1.5 rounded-full bg-line">
         <div
           className={clsx("h-full rounded-full", fill)}
           style={{ width: `${marks.find((mark) => mark.isNow)?.position}%` }}
         />
         <ol aria-label="Timeline">
           {marks.map((mark) => (
-            <li key={mark.day} className="absolute top-1" style={{ left: `${mark.position}%` }}>
+            <li key={mark.day} className="absolute top-0.75" style={{ left: `${mark.position}%` }}>
               <span
                 className={clsx(
                   "absolute -translate-1/2 rounded-full border-2",
-                  mark.isNow ? `size-4.5 border-white ${fill}` : "size-3.5 border-muted bg-white",
+                  mark.isNow ? `size-3.5 border-white ${fill}` : "size-2.5 border-muted bg-white",
                 )}
               />
               <span className="absolute text-xs whitespace-nowrap" style={labelStyle(mark)}>
-                <span className="block font-semibold">{mark.label}</span>{" "}
+                <span className="font-semibold">{mark.label}</span>{" "}
                 <span className="text-muted">{formatDate(mark.day)}</span>
               </span>
             </li>

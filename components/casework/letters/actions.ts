@@ -2,6 +2,7 @@
 
 import { draftLetter, previewLetter } from "@/lib/casework/letters/draft-letter";
 import { markMailed } from "@/lib/casework/letters/mail-letters";
+import { dateLetter } from "@/lib/casework/letters/print-letters";
 import {
   cancelLetter,
   recordReturnedMail,
@@ -10,7 +11,7 @@ import {
 import { changeWording, restoreWording } from "@/lib/casework/letters/wordings";
 import type { LetterContent } from "@/lib/core/rules/stored-letters";
 import { countOf, listInWords } from "@/lib/core/values/words";
-import type { ActionResult } from "@/lib/entry/web/action-result";
+import type { ActionResult, Offers } from "@/lib/entry/web/action-result";
 import { formValues } from "@/lib/entry/web/form-values";
 import { runAction, runForm } from "@/lib/entry/web/run-action";
 
@@ -20,12 +21,23 @@ export async function previewLetterAction(form: FormData): Promise<ActionResult<
   });
 }
 
+function toCancel(letterId: number): Offers {
+  return { undo: { action: cancelLetterAction, values: { letterId } } };
+}
+
 export async function draftLetterAction(form: FormData): Promise<ActionResult> {
-  return runForm(
-    draftLetter,
-    form,
-    "The letter is ready to print. No clock runs until it is mailed.",
-  );
+  return runAction(async (actor) => ({
+    message: "The letter is ready to print. No clock runs until it is mailed.",
+    offers: toCancel(await draftLetter(actor, formValues(form))),
+  }));
+}
+
+export async function printNoticeAction(form: FormData): Promise<ActionResult<number>> {
+  return runAction(async (actor) => {
+    const letterId = await draftLetter(actor, formValues(form));
+    await dateLetter(actor, letterId);
+    return { message: "The notice is ready to mail.", offers: toCancel(letterId), data: letterId };
+  });
 }
 
 export async function markMailedAction(form: FormData): Promise<ActionResult> {

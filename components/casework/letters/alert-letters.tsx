@@ -7,8 +7,14 @@ import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { noticedBy } from "@/lib/core/rules/letter-moves";
 import { LetterName, LetterState, LetterSteps } from "./letter-parts";
 
+interface AlertLettersProps {
+  views: readonly AlertView[];
+  /** The letter whose buttons the decision panel has. */
+  inPanel?: LetterLine;
+}
+
 /** The letters of one alert, or of a household's. */
-export function AlertLetters({ views }: { views: readonly AlertView[] }): ReactNode {
+export function AlertLetters({ views, inPanel }: AlertLettersProps): ReactNode {
   const letters = [
     ...new Map(views.flatMap(({ mail }) => mail).map((each) => [each.id, each])).values(),
   ];
@@ -31,7 +37,7 @@ export function AlertLetters({ views }: { views: readonly AlertView[] }): ReactN
               </p>
               <LetterState letter={letter} />
             </div>
-            {views.some(({ canWork }) => canWork) && (
+            {letter !== inPanel && views.some(({ canWork }) => canWork) && (
               <LetterSteps letter={letter} today={views[0]!.today} canWithdraw={stands(letter)} />
             )}
           </li>

@@ -20,6 +20,7 @@ import { LivePreview } from "./live-preview";
 
 export interface LetterFormProps {
   choices: LetterChoices;
+  first?: LetterKind;
   /** None for an informing notice from a case. */
   target?: Target;
   /** The household's other alerts, which the letter can cover too. */
@@ -124,8 +125,10 @@ function ThirdPartyFields({
   );
 }
 
-export function LetterForm({ choices, target, others }: LetterFormProps): ReactNode {
-  const [kind, setKind] = useState(choices.kinds[0]!);
+export function LetterForm({ choices, first, target, others }: LetterFormProps): ReactNode {
+  const [kind, setKind] = useState(
+    choices.kinds.find((each) => each === first) ?? choices.kinds[0]!,
+  );
   const { to } = LETTER_KINDS[kind];
   const coversSeveral = needs(kind, "matches") && others && others.options.length > 0;
 
@@ -144,6 +147,7 @@ export function LetterForm({ choices, target, others }: LetterFormProps): ReactN
           <SelectField
             name="kind"
             label="Kind of letter"
+            value={kind}
             options={choices.kinds.map((each) => [each, LETTER_KINDS[each].label])}
             onChange={(event) => setKind(event.target.value as LetterKind)}
           />

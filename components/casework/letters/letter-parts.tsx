@@ -87,17 +87,20 @@ interface StepsProps {
   today: Day;
   /** It is an advance notice that stands on an unfinished alert. */
   canWithdraw?: boolean;
+  /** They are the alert's next step. */
+  primary?: boolean;
 }
 
-export function LetterSteps({ letter, today, canWithdraw }: StepsProps): ReactNode {
+export function LetterSteps({ letter, today, canWithdraw, primary }: StepsProps): ReactNode {
   const { id, status, sentOn } = letter;
-  const one = { small: true, hidden: { letterId: id } };
+  const small = !primary;
+  const one = { small, hidden: { letterId: id } };
   const waits = NOT_YET_MAILED.includes(status);
   return (
     <div className="flex flex-wrap justify-end gap-2 print:hidden">
       {waits && (
         <PrintLink
-          small
+          small={small}
           variant={status === "drafted" ? "primary" : "secondary"}
           query={{ which: "waiting", id: String(id) }}
         >
@@ -106,7 +109,7 @@ export function LetterSteps({ letter, today, canWithdraw }: StepsProps): ReactNo
       )}
       {status === "printed" && (
         <ActionButton
-          small
+          small={small}
           variant="primary"
           action={markMailedAction}
           hidden={{ letterIds: id, sentOn }}
@@ -138,20 +141,32 @@ export function LetterSteps({ letter, today, canWithdraw }: StepsProps): ReactNo
           </p>
         </FormDialog>
       )}
-      {canWithdraw && (
-        <FormDialog
-          {...one}
-          action={withdrawLetterAction}
-          label="Withdraw"
-          title="Withdraw this notice"
-          confirm="Withdraw it"
-        >
-          <p>
-            The household gets a letter that takes the notice back. Undo any change that you have
-            entered in the eligibility system.
-          </p>
-        </FormDialog>
-      )}
+      {canWithdraw && <WithdrawDialog letterId={id} />}
     </div>
+  );
+}
+
+export function WithdrawDialog({
+  letterId,
+  primary,
+}: {
+  letterId: number;
+  primary?: boolean;
+}): ReactNode {
+  return (
+    <FormDialog
+      small={!primary}
+      variant={primary ? "primary" : "secondary"}
+      hidden={{ letterId }}
+      action={withdrawLetterAction}
+      label={primary ? "Withdraw the notice" : "Withdraw"}
+      title="Withdraw this notice"
+      confirm="Withdraw it"
+    >
+      <p>
+        The household gets a letter that takes the notice back. Undo any change that you have
+        entered in the eligibility system.
+      </p>
+    </FormDialog>
   );
 }

@@ -37,6 +37,9 @@ function BulkFields({ assignable, followUps }: Omit<BulkActionsProps, "children"
           />
           <TextField name="note" label="Note for each" className="min-w-32 flex-1" />
           <SubmitButton>Close them</SubmitButton>
+          <SubmitButton name="write" variant="secondary">
+            Write their requests
+          </SubmitButton>
         </>
       )}
       {assignable && (
@@ -96,8 +99,10 @@ export function BulkActions({ wholeList, children, ...fields }: BulkActionsProps
     setSkipped(sent.skipped);
     select(sent.rest);
     router.refresh();
-    const verb = form.has("assign") ? "Assigned" : "Closed";
-    const message = `${verb} ${countOf(sent.done, fields.followUps ? "follow-up" : "alert")}.`;
+    const count = countOf(sent.done, fields.followUps ? "follow-up" : "alert");
+    const message = form.has("write")
+      ? `Wrote the requests for ${count}. Print and mail them under Letters.`
+      : `${form.has("assign") ? "Assigned" : "Closed"} ${count}.`;
     if (sent.rest.length > 0 && sent.done > 0) setRemark(`${message} These are the rest.`);
     return sent.failure ?? { ok: true, message };
   }

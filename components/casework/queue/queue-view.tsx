@@ -7,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SelectField } from "@/components/ui/fields";
 import { FilterForm } from "@/components/ui/filter-form";
+import { ActionButton } from "@/components/ui/form-dialog";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
@@ -14,6 +15,7 @@ import { Tabs } from "@/components/ui/tabs";
 import { isNarrowed } from "@/lib/casework/alerts/queue-filter";
 import type { TabId } from "@/lib/casework/alerts/queue-tabs";
 import type { Queue } from "@/lib/casework/alerts/view-queue";
+import { NEXT_STEPS } from "@/lib/core/rules/next-step";
 import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { withQuery } from "@/lib/core/values/urls";
 import { BulkActions } from "./bulk-actions";
@@ -50,8 +52,16 @@ const STOPPED_CLOCKS: Partial<Record<TabId, string>> = {
 
 function Filters({ filter, workers }: Queue): ReactNode {
   return (
-    <FilterForm key={JSON.stringify(filter)}>
+    <FilterForm compact key={JSON.stringify(filter)}>
       <input type="hidden" name="tab" value={filter.tab} />
+      {!STOPPED_CLOCKS[filter.tab] && (
+        <SelectField
+          name="step"
+          label="Next step"
+          defaultValue={filter.step}
+          options={[["", "Any"], ...Object.entries(NEXT_STEPS)]}
+        />
+      )}
       <SourceFilter chosen={filter.source} />
       <SelectField
         name="kind"
@@ -137,21 +147,23 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
     </Card>
   );
   return (
-    <>
+    <div className="-mt-2 flex flex-col gap-2">
       <PageHeader
         title="Queue"
-        actions={
-          queue.takeable > 0 && (
-            <ActionForm action={takeNextAction} className="grid justify-items-end gap-2">
-              <SubmitButton variant="secondary">
-                Take the next of {queue.takeable} unassigned
-              </SubmitButton>
-            </ActionForm>
-          )
-        }
-        description={
-          STOPPED_CLOCKS[filter.tab] ??
-          `${filter.order ? "Largest first, after what is pressing" : "Most urgent first"}: ${overdue} overdue, ${dueSoon} due soon.`
+        actions={queue.takeable.map(({ teamQueue, count }) => (
+          <ActionButton
+            key={teamQueue?.id ?? 0}
+            small
+            action={takeNextAction}
+            hidden={{ teamQueueId: teamQueue?.id }}
+            label={`Take the next of ${count} ${teamQueue ? `in ${teamQueue.name}` : "unassigned"}`}
+          />
+        ))}
+        status={
+          <p className="text-muted">
+            {STOPPED_CLOCKS[filter.tab] ??
+              `${filter.order ? "Largest first, after what is pressing" : "Most urgent first"}: ${overdue} overdue, ${dueSoon} due soon.`}
+          </p>
         }
       />
       <Tabs
@@ -164,10 +176,7 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
           };
         })}
       />
-      <div className="flex flex-wrap items-end justify-between gap-3">
-        <Filters {...queue} />
-        {alerts.length > 0 && <RowKeys />}
-      </div>
+      <Filters {...queue} />
       {canTick ? (
         // A selection lasts from page to page, and ends with its tab or filter.
         <BulkActions
@@ -185,6 +194,7 @@ export function QueueView({ queue }: { queue: Queue }): ReactNode {
         first={isFirstPage ? null : withQuery("/queue", filter)}
         next={nextAfter === null ? null : withQuery("/queue", { ...filter, after: nextAfter })}
       />
-    </>
+      {alerts.length > 0 && <RowKeys />}
+    </div>
   );
 }

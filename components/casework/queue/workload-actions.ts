@@ -23,6 +23,6 @@ export async function moveCaseloadAction(form: FormData): Promise<ActionResult> 
   }));
 }
 
-export async function takeNextAction(): Promise<ActionResult> {
-  return runAction(async (actor) => ({ goTo: alertUrl(await takeNext(actor)) }));
+export async function takeNextAction(form: FormData): Promise<ActionResult> {
+  return runAction(async (actor) => ({ goTo: alertUrl(await takeNext(actor, formValues(form))) }));
 }

@@ -7,7 +7,7 @@ export function CaseTabs({
   current,
 }: {
   number: string;
-  current?: "pvs" | "wages";
+  current?: "pvs" | "wages" | "recertification";
 }): ReactNode {
   return (
     <Tabs
@@ -19,6 +19,11 @@ export function CaseTabs({
           href: caseMatchUrl(number, "wages"),
           label: "Quarterly wages",
           current: current === "wages",
+        },
+        {
+          href: `${caseUrl(number)}/recertification`,
+          label: "Recertification",
+          current: current === "recertification",
         },
       ]}
     />

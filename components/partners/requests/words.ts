@@ -17,7 +17,7 @@ export function answerUrl({ personId, kind }: RequestLine): string {
 }
 
 export function progressOf(request: RequestLine): string {
-  const { state, sentOn, answerDueOn, answeredOn, outcome } = request;
+  const { state, sentOn, answerDueOn, answeredOn, outcome, benefits } = request;
   switch (state) {
     case "queued":
       return `It goes ${sentOn ? "again " : ""}in the next SVES file.`;
@@ -26,7 +26,7 @@ export function progressOf(request: RequestLine): string {
     case "unanswered":
       return `Sent ${formatDate(sentOn!)}; the answer was due by ${formatDate(answerDueOn!)}.`;
     case "answered":
-      return `${formatDate(answeredOn!)}: ${outcome}`;
+      return `${formatDate(answeredOn!)}: ${outcome}${benefits ? ` ${benefits}.` : ""}`;
     default:
       return outcome ?? "";
   }

@@ -7,6 +7,7 @@ export const DESTROYED_KINDS = {
   notes: "Notes on closed alerts",
   proof: "Proof",
   letters: "Letters",
+  calls: "Notes of calls",
   unmatched: "Answers that matched nobody",
   relatives: "SSA's answers about relatives",
   "set-aside": "Rows set aside",

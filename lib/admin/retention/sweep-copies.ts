@@ -63,6 +63,12 @@ const LETTER_IS_DUE = `
                   WHERE link.case_id = r.case_id AND e.detail -> 'letterId' = to_jsonb(r.id)
                     AND ${ALERT_IS_KEPT})`;
 
+/** A call may be about any alert that the case had by then. */
+const CALL_IS_DUE = `
+  called_on <= $1 AND NOT ${householdIsHeld("r.case_id")}
+  AND NOT EXISTS (SELECT FROM alert_case link JOIN alert a ON a.id = link.alert_id
+                  WHERE link.case_id = r.case_id AND a.received_on <= r.called_on AND ${ALERT_IS_KEPT})`;
+
 /** The action on a relative's answer is the determination that used it. */
 const RELATIVE_IS_DUE = `
   answered_on <= $1 AND NOT ${personIsHeld("r.person_id")}
@@ -77,6 +83,7 @@ export const SWEEPS_OF_COPIES: readonly Sweep[] = [
   sweepCleared(false),
   sweepCleared(true),
   deleting("letters", "letter", LETTER_IS_DUE),
+  deleting("calls", "case_call", CALL_IS_DUE),
   deleting(
     "unmatched",
     "unmatched_answer",

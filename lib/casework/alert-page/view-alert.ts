@@ -40,14 +40,18 @@ import {
   whyOnlyALead,
 } from "@/lib/core/rules/guidance";
 import type { MedicaidCase } from "@/lib/core/rules/medicaid";
+import { type NextStep, nextStepOf } from "@/lib/core/rules/next-step";
 import { type Circumstances, askablePrograms } from "@/lib/core/rules/obstacles";
+import type { Program } from "@/lib/core/rules/programs";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
+import { suggestionsFor } from "@/lib/core/rules/starting-codes";
 import type { Stake } from "@/lib/core/stake/stake";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db, pool } from "@/lib/platform/database";
+import { type ReadyNotice, readyNotice } from "./ready-notice";
 
 export interface AlertView extends PolicyAndDate {
   alert: AlertLine;
@@ -71,7 +75,11 @@ export interface AlertView extends PolicyAndDate {
   inCase: { id: number; name: string; dob: Day } | null;
   circumstances: Circumstances;
   allowances: Allowance[];
+  step: NextStep;
+  readyNotice: ReadyNotice | null;
+  /** For the first program, as the exports have it, and then for each. */
   suggestion: Suggestion | null;
+  suggestions: Partial<Record<Program, Suggestion>>;
   /** Those that it can be closed with. */
   codes: AgencyCode[];
   /** Null when the actor may not see the case that has it. */
@@ -173,6 +181,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
   // The households and the estimate can be of cases that the actor may not see.
   const { stake, households, ...shown } = circumstances;
   if (alert.status !== "closed") Object.assign(alert, estimateColumns(alert, stake));
+  const mail = await lettersOfAlert(actor, id);
+  const desk = { alert, circumstances, letters: mail, estimate: stake?.estimate ?? null };
+  const isHidden = alert.kind === "restricted" && tax === null;
+  const step: NextStep = isHidden ? { id: "look", programs: alert.programs } : nextStepOf(desk);
   const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
 
   await recordAccess(actor, "alert.viewed", {
@@ -199,7 +211,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
       finding.type === "identity" && client ? await viewDoubts(finding, client.id, records) : [],
     inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
     circumstances: shown,
-    allowances: allowances(alert, circumstances),
+    allowances: isHidden ? [] : allowances(alert, circumstances),
+    step,
+    readyNotice: readyNotice(desk, step, letters, otherAlerts),
+    suggestions: suggestionsFor(desk),
     suggestion: suggestionFor(alert, circumstances),
     codes: beingWorked ? await usableCodes(db(), alert) : [],
     medicaid:
@@ -208,7 +223,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
         : null,
     stake: alert.status !== "closed" && mayShow(stake?.caseId) ? stake : null,
     amounts: knownAmounts(alert, circumstances, mayShow),
-    mail: await lettersOfAlert(actor, id),
+    mail,
     letters,
     contactBy:
       alert.kind === "new-job" &&

@@ -8,6 +8,7 @@ import { dispositionOf } from "@/lib/core/rules/dispositions";
 import { type Finding, maskedFor } from "@/lib/core/rules/findings";
 import { LETTER_KINDS, type LetterKind } from "@/lib/core/rules/letter-kinds";
 import { type ExceptionId, NOTICE_EXCEPTIONS } from "@/lib/core/rules/notice-exceptions";
+import { describeOutcome } from "@/lib/core/rules/outcome-words";
 import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { CLEARING_RULES } from "@/lib/core/rules/vocabulary";
 import { type Day, formatDate } from "@/lib/core/values/day";
@@ -17,6 +18,7 @@ import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
 
 export interface HistoryEntry {
+  alertId: number;
   type: EventType;
   on: Day;
   /** A member of staff. Null when Matchdesk did it. */
@@ -28,6 +30,7 @@ export interface HistoryEntry {
   proofId?: number;
   /** The case to which the alert followed its person. */
   followedTo?: string;
+  takenBack?: boolean;
 }
 
 const CASE_CHANGES: Record<CaseState, string> = {
@@ -119,7 +122,7 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
     case "closed":
       return `Closed${dated("; advance notice mailed", detail.noticeOn)}`;
     case "reopened":
-      return "Reopened";
+      return detail.takenBack ? "Closing taken back" : "Reopened";
     case "case-changed":
       return [
         detail.caseNumber && `Followed to case ${detail.caseNumber}`,
@@ -148,19 +151,25 @@ function describe(type: EventType, detail: EventDetail, nameOf: NameOf, closed: 
   }
 }
 
-function describeOutcome(outcome: ProgramOutcome): string {
-  const { program, code, monthlyAmount, agencyCode, agencyLabel, exception } = outcome;
-  const amount = monthlyAmount === null ? "" : `, ${formatDollars(monthlyAmount)} a month`;
-  const waived = exception
-    ? `. No advance notice: ${NOTICE_EXCEPTIONS[exception as ExceptionId].label}`
-    : "";
-  return `${PROGRAM_LABELS[program]}: ${agencyLabel ?? dispositionOf(code ?? 0)?.label} (code ${agencyCode ?? code})${amount}${waived}`;
+/** Newest first. */
+export function readHistory(alertId: number, withTaxNotes: boolean): Promise<HistoryEntry[]> {
+  return readHistories([alertId], withTaxNotes);
 }
 
-/** Newest first. */
-export async function readHistory(alertId: number, withTaxNotes: boolean): Promise<HistoryEntry[]> {
+/** A closing that was taken back is its alert's entry just before the taking back. */
+export function withoutTakenBack(history: readonly HistoryEntry[]): HistoryEntry[] {
+  return history.filter((entry, at) => {
+    const next = history.slice(0, at).findLast(({ alertId }) => alertId === entry.alertId);
+    return !entry.takenBack && !next?.takenBack;
+  });
+}
+
+export async function readHistories(
+  alertIds: number[],
+  withTaxNotes: boolean,
+): Promise<HistoryEntry[]> {
   const rows = await db().alertEvent.findMany({
-    where: { alertId },
+    where: { alertId: { in: alertIds } },
     include: {
       alert: { select: { kind: true, encryptedFinding: true, case: { select: { number: true } } } },
       outcomes: { orderBy: { program: "asc" } },
@@ -174,8 +183,12 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
   );
 
   const wasClosedAt = (index: number): boolean =>
-    events.slice(index).find(({ type }) => ["closed", "reopened"].includes(type))?.type ===
-    "closed";
+    events
+      .slice(index)
+      .find(
+        ({ alertId, type }) =>
+          alertId === events[index]!.alertId && ["closed", "reopened"].includes(type),
+      )?.type === "closed";
 
   return events.map((event, index) => {
     const type = event.type as EventType;
@@ -183,6 +196,7 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
     // "Income excluded" or "Record corrected" would say what a restricted match was about.
     const withheld = event.alert.kind === "restricted" && !withTaxNotes;
     return {
+      alertId: event.alertId,
       type,
       on: fromDbDate(event.on),
       by: nameOf(event.actor, { onlyStaff: true }),
@@ -190,6 +204,7 @@ export async function readHistory(alertId: number, withTaxNotes: boolean): Promi
       outcomes: withheld ? [] : event.outcomes.map(describeOutcome),
       letterId: event.detail.letterId,
       proofId: event.detail.proofId,
+      takenBack: event.detail.takenBack,
       followedTo: event.detail.caseNumber,
       note:
         note &&

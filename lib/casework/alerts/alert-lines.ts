@@ -1,8 +1,10 @@
+import { householdNames } from "@/lib/caseload/household-names";
 import { publicPersonId } from "@/lib/caseload/person-summary";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { listName } from "@/lib/core/rules/client";
 import { type Clock, readClock } from "@/lib/core/rules/clocks";
 import { peopleIn, summaryOf } from "@/lib/core/rules/findings";
+import { NEWS, whatStandsOut } from "@/lib/core/rules/next-step";
 import type { Day } from "@/lib/core/values/day";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
@@ -17,6 +19,9 @@ export interface AlertLine extends StoredAlert {
   externalId: string | null;
   caseNumber: string;
   worker: string | null;
+  /** The team queue that it was sent to. */
+  teamQueue: string | null;
+  news: keyof typeof NEWS | null;
   followUpWorker: string | null;
   sourceLabel: string;
   summary: string;
@@ -39,12 +44,16 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
       person: { select: { externalId: true, encryptedSsn: true, lastName: true, firstName: true } },
       case: { select: { number: true } },
       worker: { select: { name: true } },
+      teamQueue: { select: { name: true } },
       followUpWorker: { select: { name: true } },
       claims: { where: { establishedOn: null }, select: { dueOn: true, amount: true, owed: true } },
     },
   });
   const alerts = rows.map(readAlert);
-  const agreeing = await findAgreeing(alerts, now);
+  const [agreeing, householdName] = await Promise.all([
+    findAgreeing(alerts, now),
+    householdNames(alerts),
+  ]);
 
   return rows.map((row, index) => {
     const alert = alerts[index]!;
@@ -53,10 +62,12 @@ export async function findAlertLines(query: Query, now: PolicyAndDate): Promise<
       null;
     return {
       ...alert,
-      name: row.person ? listName(row.person) : "Whole household",
+      name: row.person ? listName(row.person) : householdName(alert),
       externalId: row.person && publicPersonId(row.person),
       caseNumber: row.case.number,
       worker: row.worker?.name ?? null,
+      teamQueue: row.teamQueue?.name ?? null,
+      news: whatStandsOut(alert, now.today),
       followUpWorker: row.followUpWorker?.name ?? null,
       sourceLabel: sourceLabel(row.source),
       summary: summaryOf(alert.finding),

@@ -8,6 +8,7 @@ import {
   type OutdatedBy,
 } from "@/lib/core/rules/alert-state";
 import type { Finding } from "@/lib/core/rules/findings";
+import type { StepId } from "@/lib/core/rules/next-step";
 import type { AlertKind } from "@/lib/core/rules/vocabulary";
 import type { Basis } from "@/lib/core/snap/estimate";
 import type { Alert } from "@/lib/generated/prisma/client";
@@ -34,6 +35,8 @@ export interface StoredAlert extends AlertState, StoredEstimate {
   expired: boolean;
   closedCase: boolean;
   stakeRank: number;
+  /** Null until it is first assessed. */
+  nextStep: StepId | null;
   finding: Finding;
 }
 
@@ -71,6 +74,7 @@ export function readAlert(row: Alert): StoredAlert {
     snapBasis: row.snapBasis as Basis | null,
     snapExpected: row.snapExpected,
     stakeRank: row.stakeRank,
+    nextStep: row.nextStep as StepId | null,
     questionable: row.questionable,
     conflicts: row.conflicts,
     ...(Object.fromEntries(days) as AlertDays),

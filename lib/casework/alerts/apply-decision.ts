@@ -62,7 +62,8 @@ export async function applyDecision(
     },
   });
   // The API tells the eligibility system of these, but never of what came of tax data.
-  if (["closed", "reopened"].includes(event.type) && alert.kind !== "restricted") {
+  const isNews = ["closed", "reopened"].includes(event.type) && !decision.detail?.takenBack;
+  if (isNews && alert.kind !== "restricted") {
     await tx.outcomeNotice.create({ data: { eventId: event.id } });
   }
   audit(action, { alertId: alert.id, personIds: peopleIn(alert) });

@@ -1,14 +1,17 @@
-// Lists sort and add up by each alert's estimate, so it is stored. Triggers note whose is out of date.
+// Lists sort, filter and add up by each alert's estimate and next step, so those are stored.
+// Triggers note whose is out of date.
 
-import { type StoredAlert, readAlert } from "./alert-row";
-import { circumstancesOfEach } from "./circumstances";
-import { estimateColumns } from "./stored-estimate";
 import { readClock } from "@/lib/core/rules/clocks";
 import { NOT_YET_MAILED } from "@/lib/core/rules/letter-kinds";
+import { nextStepOf } from "@/lib/core/rules/next-step";
 import { distinct } from "@/lib/core/values/collections";
 import type { Cents } from "@/lib/core/values/money";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type Tx, db } from "@/lib/platform/database";
+import { type StoredAlert, readAlert } from "./alert-row";
+import { circumstancesOfEach } from "./circumstances";
+import { desksOf } from "./desks";
+import { estimateColumns } from "./stored-estimate";
 
 const ALERTS_PER_BATCH = 250;
 
@@ -29,17 +32,24 @@ function stakeRankOf(
 
 const SAVE = `
   UPDATE alert SET assessed_on = $2::text::date, snap_change = "snapChange", snap_basis = "snapBasis",
-    snap_expected = "snapExpected", stake_rank = "stakeRank"
+    snap_expected = "snapExpected", stake_rank = "stakeRank", next_step = "nextStep"
   FROM json_to_recordset($1::text::json)
-    AS assessed (id int, "snapChange" int, "snapBasis" text, "snapExpected" int, "stakeRank" int)
+    AS assessed (id int, "snapChange" int, "snapBasis" text, "snapExpected" int, "stakeRank" int, "nextStep" text)
   WHERE alert.id = assessed.id`;
 
 async function assess(tx: Tx, ids: number[], now: PolicyAndDate): Promise<void> {
   const alerts = (await tx.alert.findMany({ where: { id: { in: ids } } })).map(readAlert);
-  const circumstances = await circumstancesOfEach({ ...now, tx }, alerts);
+  const desks = await desksOf({ ...now, tx }, alerts);
   const rows = alerts.map((alert, at) => {
-    const estimate = estimateColumns(alert, circumstances[at]!.stake);
-    return { id: alert.id, ...estimate, stakeRank: stakeRankOf(alert, estimate.snapChange, now) };
+    const desk = desks[at]!;
+    const estimate = estimateColumns(alert, desk.circumstances.stake);
+    return {
+      id: alert.id,
+      ...estimate,
+      stakeRank: stakeRankOf(alert, estimate.snapChange, now),
+      // The step would tell what a restricted match is about.
+      nextStep: alert.kind === "restricted" ? "look" : nextStepOf(desk).id,
+    };
   });
   await tx.$executeRawUnsafe(SAVE, JSON.stringify(rows), now.today);
   await tx.letter.updateMany({

@@ -1,7 +1,7 @@
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { encryptJson } from "@/lib/access/encryption";
 import { codesOf } from "@/lib/casework/dispositions/agency-codes";
-import { close } from "@/lib/core/rules/alert-moves";
+import { close, stateBeforeClosing } from "@/lib/core/rules/alert-moves";
 import { isWrongPerson } from "@/lib/core/rules/closing";
 import { RECORD_CORRECTED } from "@/lib/core/rules/dispositions";
 import { DESTROYED } from "@/lib/core/rules/findings/remark";
@@ -23,7 +23,9 @@ export async function closeAlert(actor: Actor, given: unknown): Promise<StoredAl
     const codes = await codesOf(context.tx, alert.source);
     const closing = closingOf(input, alert, alert.programs, { codes, circumstances });
     const also = estimateColumns(alert, circumstances.stake);
-    const closed = { ...close(alert, closing, circumstances), ...recordOf(closing), also };
+    const move = close(alert, closing, circumstances);
+    const before = { at: Date.now(), version: alert.version, state: stateBeforeClosing(alert) };
+    const closed = { ...move, detail: { ...move.detail, before }, ...recordOf(closing), also };
     if (closing.outcomes.some(({ code }) => code === RECORD_CORRECTED))
       await releaseCorrected(context, alert);
     if (!isWrongPerson(closing)) return closed;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/access/actor";
 import { alertsInScope } from "@/lib/access/scope";
+import { STEP_IDS } from "@/lib/core/rules/next-step";
 import { filterWord } from "@/lib/core/values/input";
 import type { Prisma } from "@/lib/generated/prisma/client";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
@@ -12,6 +13,7 @@ export const queueFilter = z.object({
   source: filterWord,
   kind: filterWord,
   worker: filterWord,
+  step: z.enum(STEP_IDS).optional().catch(undefined),
   due: z.enum(["overdue", "due-soon"]).optional().catch(undefined),
   order: z.literal("dollars").optional().catch(undefined),
 });
@@ -33,9 +35,9 @@ export function isNarrowed(filter: QueueFilter): boolean {
 export function alertsOnTab(
   actor: Actor,
   tab: QueueTab,
-  { source, kind, worker, due }: QueueFilter,
+  { source, kind, worker, due, step }: QueueFilter,
   now: PolicyAndDate,
 ): Prisma.AlertWhereInput {
-  const narrowed = { source, kind, [tab.owner]: worker };
+  const narrowed = { source, kind, nextStep: step, [tab.owner]: worker };
   return { AND: [alertsInScope(actor, tab.where), narrowed, due ? withUrgency(due, now) : {}] };
 }

@@ -17,7 +17,7 @@ import { UNFINISHED } from "./queue-tabs";
 
 const input = alertTarget.extend({ note: noteInput("The reason") });
 
-async function refuseSecondAlert(tx: Tx, alert: StoredAlert): Promise<void> {
+export async function refuseSecondAlert(tx: Tx, alert: StoredAlert): Promise<void> {
   const { personId, caseId, matter } = alert;
   const unfinished = await tx.alert.findMany({
     where: { personId, ...(personId ? {} : { caseId }), matter, ...UNFINISHED },
@@ -69,7 +69,7 @@ export async function reopenAlert(actor: Actor, given: unknown): Promise<void> {
   const { note, ...target } = parseInput(input, given);
   const { id } = await changeAlert(actor, target, "alert.reopened", async (alert, context) => {
     const { tx } = context;
-    const move = await withoutLostLetters(context, alert, reopen(alert));
+    const move = await withoutLostLetters(context, alert, reopen(alert, context.today));
     if (alert.expired) {
       throw new Refusal("This alert's records were destroyed at the end of the retention period.");
     }

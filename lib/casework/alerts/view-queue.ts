@@ -9,6 +9,7 @@ import { FEW_ROWS, db } from "@/lib/platform/database";
 import { type AlertLine, findAlertLines, peopleOn } from "./alert-lines";
 import { assessAlerts } from "./assess-alerts";
 import { type Assignable, listAssignable } from "./assign-alert";
+import { type Takeable, countTakeable } from "./count-takeable";
 import { type CountedTab, countTabs, countUrgent } from "./queue-counts";
 import { type QueueFilter, alertsOnTab, chosenTab, isNarrowed, queueFilter } from "./queue-filter";
 import { NEEDS_FOLLOW_UP, type QueueTab, type TabId, UNFINISHED } from "./queue-tabs";
@@ -26,8 +27,7 @@ export interface Queue {
   overdue: number;
   dueSoon: number;
   assignable: Assignable[] | null;
-  /** Unassigned alerts that the worker could take. */
-  takeable: number;
+  takeable: Takeable[];
   /** The rows are what is still owed on alerts, most of them closed. */
   showsFollowUps: boolean;
   canTick: boolean;
@@ -89,7 +89,7 @@ export async function viewQueue(user: Actor, query: Record<string, unknown>): Pr
     today: now.today,
     ...urgent,
     assignable: await listAssignable(actor),
-    takeable: can(actor, "alerts.take") ? await db().alert.count({ where: takeableBy(actor) }) : 0,
+    takeable: await countTakeable(actor),
     showsFollowUps,
     canTick,
     wholeList,

@@ -14,6 +14,7 @@ import { type Day, addDays } from "@/lib/core/values/day";
 import { type CopyValue, copyRows, reserveIds } from "@/lib/platform/copy";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { undoOvertakenSteps } from "./overtaken-steps";
+import { routeToTeams } from "./route-to-teams";
 
 /** `confirmed`: the records were doubted, and are compared for the first time. */
 export type RecheckReason = "mass-change" | "unanswered" | "confirmed";
@@ -216,6 +217,7 @@ export async function writeDrafts(
     joined.map(({ id }) => id),
     { today },
   );
+  await routeToTeams(client, ids);
   if (origin.taxData) await writeTaxFindings(client, origin.source, all);
   return ids;
 }

@@ -1,4 +1,5 @@
 import { decryptJson } from "@/lib/access/encryption";
+import { householdNames } from "@/lib/caseload/household-names";
 import { publicPersonId } from "@/lib/caseload/person-summary";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { listName } from "@/lib/core/rules/client";
@@ -39,8 +40,13 @@ export async function findClearedLines(query: Query): Promise<ClearedLine[]> {
       case: { select: { number: true } },
     },
   });
-  return rows.map((row) => {
-    const finding = decryptJson<Finding>(row.encryptedFinding);
+  const results = rows.map((row) => ({
+    ...row,
+    finding: decryptJson<Finding>(row.encryptedFinding),
+  }));
+  const householdName = await householdNames(results);
+  return results.map((row) => {
+    const { finding } = row;
     return {
       id: Number(row.id),
       source: row.file.source,
@@ -48,7 +54,7 @@ export async function findClearedLines(query: Query): Promise<ClearedLine[]> {
       rule: row.rule as ClearingRule,
       personId: row.personId,
       externalId: row.person && publicPersonId(row.person),
-      name: row.person ? listName(row.person) : "Whole household",
+      name: row.person ? listName(row.person) : householdName(row),
       caseNumber: row.case.number,
       receivedOn: fromDbDate(row.file.receivedOn),
       finding,

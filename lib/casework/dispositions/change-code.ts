@@ -10,7 +10,7 @@ import { lock } from "@/lib/platform/locks";
 import { codesOf, usableCodes } from "./agency-codes";
 
 /** Every source that an alert can show. */
-const ALERT_SOURCES = [
+export const ALERT_SOURCES = [
   ...EXCHANGES.filter(({ taxData }) => !taxData).map(({ id }) => id),
   "save",
   "caseload",

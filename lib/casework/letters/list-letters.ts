@@ -119,3 +119,8 @@ export async function listLetters(actor: Actor, query: { day?: unknown }): Promi
     days,
   };
 }
+
+/** Oldest first. The caller audits the look. */
+export async function lettersOfCase(actor: Actor, caseId: number): Promise<LetterLine[]> {
+  return (await findLines(actor, { caseId })).letters;
+}

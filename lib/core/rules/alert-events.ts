@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/core/values/day";
-import type { CaseState } from "./alert-state";
+import type { AlertState, CaseState } from "./alert-state";
 import type { Program } from "./programs";
 import type { ClearingRule } from "./vocabulary";
 
@@ -48,6 +48,11 @@ export type EventType =
 /** Events whose note quotes the source, and goes when the record is destroyed. */
 export const SOURCE_EVENTS: EventType[] = ["opened", "news"];
 
+export type StateBeforeClosing = Pick<
+  AlertState,
+  "status" | "returnsOn" | "completedOn" | "responseDueOn" | "responseSentOn"
+>;
+
 /** Dates and names of staff, never client data: that belongs in the event's encrypted note. */
 export type EventDetail = {
   source?: string;
@@ -79,4 +84,8 @@ export type EventDetail = {
   /** The alert that was joined into this one. */
   joinedAlertId?: number;
   from?: "waiting" | "held";
+  /** On a closing: its time in milliseconds, and the alert as it was, so that it can be taken back. */
+  before?: { at: number; version: number; state: StateBeforeClosing };
+  /** A reopening by the worker who had just closed it. */
+  takenBack?: boolean;
 };

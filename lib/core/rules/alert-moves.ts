@@ -3,7 +3,7 @@ import { type Day, addDays } from "@/lib/core/values/day";
 import { refuseFields } from "@/lib/core/values/input";
 import type { Cents } from "@/lib/core/values/money";
 import { Refusal } from "@/lib/core/values/refusal";
-import type { EventDetail, EventType } from "./alert-events";
+import type { EventDetail, EventType, StateBeforeClosing } from "./alert-events";
 import type { AlertState, AlertStatus } from "./alert-state";
 import { type Closing, closingFaults, hasImpact, noticesBehind } from "./closing";
 import { type Finding, figuresOf } from "./findings";
@@ -181,7 +181,7 @@ export function close(alert: AlertState, closing: Closing, circumstances: Circum
  * The due date stays: no clock restarts. A new outcome needs a new notice, and a response document
  * that has not gone is no longer owed.
  */
-export function reopen(alert: AlertState): Move {
+export function reopen(alert: AlertState, today: Day): Move {
   const owed = alert.responseSentOn ? {} : { responseDueOn: null };
   const notices = Object.fromEntries(
     Object.entries(alert.notices).map(([program, terms]) => [
@@ -191,8 +191,27 @@ export function reopen(alert: AlertState): Move {
   );
   return {
     ...begin("reopened", alert),
-    changes: { ...owed, ...NO_NOTICE, notices, status: "open", closedOn: null, completedOn: null },
+    changes: {
+      ...owed,
+      ...NO_NOTICE,
+      notices,
+      status: "open",
+      closedOn: null,
+      completedOn: null,
+      reopenedOn: today,
+    },
   };
+}
+
+export function stateBeforeClosing(alert: AlertState): StateBeforeClosing {
+  const { status, returnsOn, completedOn, responseDueOn, responseSentOn } = alert;
+  return { status, returnsOn, completedOn, responseDueOn, responseSentOn };
+}
+
+/** Unlike a reopening it leaves the notices standing, since nothing has been done on them. */
+export function takeBack(alert: AlertState, before: StateBeforeClosing): Move {
+  const changes = { ...before, closedOn: null };
+  return { ...begin("reopened", alert), detail: { takenBack: true }, changes };
 }
 
 export function sendResponse(alert: AlertState, today: Day): Move {

@@ -29,6 +29,7 @@ export const ALERT_DAYS = [
   "returnsOn",
   "completedOn",
   "closedOn",
+  "reopenedOn",
   "responseDueOn",
   "responseSentOn",
 ] as const;

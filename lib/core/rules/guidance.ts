@@ -1,6 +1,7 @@
 import type { AlertState } from "./alert-state";
 import { ALREADY_REPORTED, type DispositionCode, WRONG_PERSON, actionOf } from "./dispositions";
 import { type Finding, typeOf } from "./findings";
+import { isAboutIncome, isFavorable } from "./matched-income";
 import {
   type Circumstances,
   adverseObstacle,
@@ -46,12 +47,28 @@ const CITATIONS = {
   },
 } satisfies Record<string, Citation>;
 
-const PROGRAM_CITATIONS: Record<Program, Citation[]> = {
-  SNAP: [CITATIONS.snapMatch, CITATIONS.snapHold, CITATIONS.snapNotice],
-  TANF: [CITATIONS.tanf],
-  MEDICAID: [CITATIONS.medicaid, CITATIONS.children],
-  GA: [],
-};
+/** It reports something that could change a benefit, and is no question of who someone is or of their status. */
+export function bearsOnBenefits({ type }: Finding): boolean {
+  return !["identity", "immigration", "citizenship", "review", "remark"].includes(type);
+}
+
+function citationsFor(
+  alert: AlertState,
+  program: Program,
+  circumstances: Circumstances,
+): Citation[] {
+  const { finding, medicaid } = circumstances;
+  if (!bearsOnBenefits(finding) || isFavorable(finding)) return [];
+  const isLead = reliabilityOf(alert, finding) !== "verified";
+  const shieldsChildren = medicaid?.coversChildren && isAboutIncome(finding);
+  const citations: Record<Program, Citation[]> = {
+    SNAP: [CITATIONS.snapMatch, ...(isLead ? [CITATIONS.snapHold] : []), CITATIONS.snapNotice],
+    TANF: [CITATIONS.tanf],
+    MEDICAID: [CITATIONS.medicaid, ...(shieldsChildren ? [CITATIONS.children] : [])],
+    GA: [],
+  };
+  return citations[program];
+}
 
 export interface Allowance {
   program: Program;
@@ -72,13 +89,14 @@ function inWords(alert: AlertState, program: Program, circumstances: Circumstanc
   return `${fact}You may act. A cut needs an advance notice first.`;
 }
 
-/** What each of the alert's programs allows today. */
+/** What each of the alert's programs allows today. Nothing, where the alert proposes no change. */
 export function allowances(alert: AlertState, circumstances: Circumstances): Allowance[] {
+  if (["identity", "review", "remark"].includes(circumstances.finding.type)) return [];
   return alert.programs.map((program) => ({
     program,
     mayAct: adverseObstacle(alert, program, circumstances) === null,
     text: inWords(alert, program, circumstances),
-    citations: PROGRAM_CITATIONS[program],
+    citations: citationsFor(alert, program, circumstances),
   }));
 }
 

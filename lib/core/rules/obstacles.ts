@@ -69,7 +69,7 @@ function holdObstacle({ status }: AlertState, { until }: Hold): string {
   return `You must not act on this lead before the next report, ${formatDate(until)}. ${remedy}`;
 }
 
-function medicaidObstacle(medicaid: MedicaidCase): string | null {
+export function medicaidObstacle(medicaid: MedicaidCase): string | null {
   const { income, limit, concernsAnyone, coversChildren } = medicaid;
   if (!concernsAnyone) {
     return coversChildren

@@ -83,6 +83,24 @@ export const httpsAddress: SettingType<string | null> = {
   format: (value) => value ?? "",
 };
 
+/** The case number may go anywhere but in the host's name. */
+export const caseAddress: SettingType<string | null> = {
+  expected:
+    "a web address with {case} where the case number goes, such as https://ies.example.gov/cases/{case}",
+  parse(text) {
+    if (text === "") return null;
+    const fits = /^https?:\/\/[^\s@/?#{}\\]+[/?#]\S*\{case\}\S*$/i.test(text);
+    return fits && text.length <= 300 && URL.canParse(text) ? text : undefined;
+  },
+  format: (value) => value ?? "",
+};
+
+export const daysOrOff: SettingType<number | null> = {
+  expected: "off, or a whole number from 1 to 90",
+  parse: (text) => (text.toLowerCase() === "off" ? null : wholeNumber(1, 90).parse(text)),
+  format: (value) => String(value ?? "off"),
+};
+
 export const shortCode: SettingType<string> = {
   expected: "at most 5 letters or digits",
   parse: (text) => (/^[a-z\d]{0,5}$/i.test(text) ? text.toUpperCase() : undefined),

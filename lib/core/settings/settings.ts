@@ -2,7 +2,9 @@ import { Refusal } from "@/lib/core/values/refusal";
 import {
   type SettingType,
   amountsByYear,
+  caseAddress,
   choice,
+  daysOrOff,
   decimal,
   dollars,
   httpsAddress,
@@ -57,6 +59,11 @@ export const SETTINGS = {
     agencyCity: setting(shortText, "", "City, state and ZIP code, for letters"),
     agencyPhone: setting(shortText, "", "Phone, for letters"),
     legalAid: setting(shortText, "", "Where to get free legal help, for notices"),
+    eligibilityLink: setting(
+      caseAddress,
+      "",
+      "Address of a case in the eligibility system, with {case} for its number",
+    ),
     broadcast: setting(paragraph, "", "A message for everyone, at the top of each page"),
     state: setting(postalCode, "", "State"),
     countyCode: setting(
@@ -173,6 +180,11 @@ export const SETTINGS = {
 
   ...group("Requests to SSA", {
     automaticSves: setting(onOff, "off", "Request SVES for each new or changed person"),
+    reviewSvesDays: setting(
+      daysOrOff,
+      "off",
+      "Days before a case's next review to request SVES for everyone",
+    ),
     solqGateway: setting(httpsAddress, "", "SOLQ gateway address"),
     solqSeconds: setting(wholeNumber(1, 60), "15", "Seconds to wait for a SOLQ answer"),
     solqAgency: setting(shortCode, "", "SOLQ agency identifier, from SSA"),

@@ -1,4 +1,5 @@
 import { destroyExpired } from "@/lib/admin/retention/destroy-expired";
+import { requestBeforeReviews } from "@/lib/caseload/automatic-requests";
 import { noteTheNewDay } from "@/lib/casework/alerts/assess-alerts";
 import { returnDueAlerts } from "@/lib/casework/alerts/return-alerts";
 import { expirePreviews } from "@/lib/files/intake/preview";
@@ -11,6 +12,7 @@ export async function catchUpWithToday(): Promise<void> {
   await returnDueAlerts();
   await runDueRechecks();
   await raiseImmigrationAlerts();
+  await requestBeforeReviews();
   await noteTheNewDay();
   await followNews();
   await expirePreviews();

@@ -5,6 +5,7 @@ import { setUpDemoFeeds } from "./demo-feeds";
 import { saveDemoMapping } from "./demo-mapping";
 import { issueTokens } from "./history/api-tokens";
 import { leaveAuditTrail } from "./history/audit-trail";
+import { showDeskWork } from "./history/desk-work";
 import { verifyNoncitizens } from "./history/noncitizens";
 import { noteSignIns } from "./history/note-sign-ins";
 import { finishPaperwork } from "./history/paperwork";
@@ -37,6 +38,7 @@ export async function loadAgency(
   await playHistory(world, actors, afterFirstDay);
   await verifyNoncitizens(world, actors, new Rolls(world.clients));
   await onDay(today, () => finishPaperwork(actors, today));
+  await onDay(today, () => showDeskWork(actors));
   await onDay(today, () => beginReview(actors, today));
   await issueTokens(world.calendar, actors);
   await noteSignIns(world.calendar);

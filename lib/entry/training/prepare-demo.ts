@@ -30,7 +30,7 @@ export async function prepareDemo(options: {
   options.onProgress("Loading the fictional agency...");
   await db().installation.updateMany({ data: { demo: true, demoLoadedOn: null } });
   await db()
-    .$executeRaw`TRUNCATE office, person, incoming_file, outgoing_file, mapping, feed, expected_file, letter_wording, agency_code, api_token, review_sample, policy_version, legal_hold, destruction, retention_run, kept_move CASCADE`;
+    .$executeRaw`TRUNCATE office, person, incoming_file, outgoing_file, mapping, feed, expected_file, letter_wording, agency_code, team_queue, api_token, review_sample, policy_version, legal_hold, destruction, retention_run, kept_move CASCADE`;
   const { today } = await loadPolicyAndDate();
   let heldCase = "";
   // Early, so that the old file does not head the lists of files and results.

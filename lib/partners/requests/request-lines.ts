@@ -6,6 +6,7 @@ import type { Day } from "@/lib/core/values/day";
 import type { Prisma, SsaRequest } from "@/lib/generated/prisma/client";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
+import { answeredBenefits } from "./answered-benefits";
 import { decryptClaim } from "./question";
 
 /** The stored status, with "unanswered" for what was sent and is overdue. */
@@ -29,6 +30,8 @@ export interface RequestLine {
   answerDueOn: Day | null;
   answeredOn: Day | null;
   outcome: string | null;
+  /** What SSA said of the benefits that were asked about. */
+  benefits: string | null;
 }
 
 const NAME = { lastName: true, firstName: true };
@@ -49,6 +52,7 @@ export async function findRequestLines(
     orderBy: { id: "desc" },
   });
   const nameOf = await staffNames(rows.map((row) => row.requestedBy));
+  const benefitsIn = await answeredBenefits(rows);
   return rows.map((row) => {
     const kind = row.kind as RequestKind;
     const claim = decryptClaim(row.encryptedClaim);
@@ -68,6 +72,7 @@ export async function findRequestLines(
       answerDueOn: fromDbDate(row.answerDueOn),
       answeredOn: fromDbDate(row.answeredOn),
       outcome: row.outcome,
+      benefits: benefitsIn(row),
     };
   });
 }

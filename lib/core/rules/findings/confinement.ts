@@ -55,10 +55,8 @@ export const confinement: FindingType<ConfinementFinding> = {
 
   summary: ({ stays }) => `Confined ${stays.map(formatPeriod).join(", and ")}`,
 
-  sentence({ stays, asOf }, name) {
-    const times = stays.map((stay) => `${formatPeriod(stay)} (${lengthOf(stay, asOf)})`);
-    return `Social Security reports ${name} in jail or prison ${times.join(", and ")}.`;
-  },
+  sentence: ({ stays }, name) =>
+    `Social Security reports ${name} in jail or prison ${stays.map(formatPeriod).join(", and ")}.`,
 
   sides: ({ stays }, { client, today }) =>
     stays.flatMap((stay) => {

@@ -57,6 +57,7 @@ export async function setUpAgency(): Promise<Actors> {
     countyCode: "24",
     profile: "federal",
     federalTaxData: "on",
+    eligibilityLink: "https://eligibility.example/cases/{case}",
     ...SNAP_SETTINGS,
   });
   for (const actor of await authorizeTaxData()) actors.set(actor.username, actor);

@@ -58,6 +58,8 @@ function caseloadRow(person: Person, membership: Membership, day: Day): CsvRow {
     city: agencyCase.address.city,
     state: AGENCY.state,
     zip: agencyCase.address.zip,
+    // 555-0100 to 555-0199 are kept for fiction.
+    phone: `(410) 555-01${agencyCase.number.slice(-2)}`,
     language: agencyCase.language,
     snap_reporting: agencyCase.snapReporting,
     certified_on: closedOn ? null : monthsLater(addDays(agencyCase.nextReview, 1), -12),

@@ -4,6 +4,7 @@ import { PERSON_TABLE_NAMES } from "@/lib/caseload/merge/person-tables";
 const CASE_TABLES = [
   "alert_case",
   "benefit",
+  "case_call",
   "letter",
   "save_check",
   "cleared_result",

@@ -1,0 +1,36 @@
+import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
+import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
+import type { AdverseAction } from "@/lib/core/rules/alert-state";
+import type { Desk, NextStep } from "@/lib/core/rules/next-step";
+import { actionObstacle } from "@/lib/core/rules/obstacles";
+import { reliabilityOf } from "@/lib/core/rules/reliability";
+import type { Day } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
+
+/** An advance notice for SNAP of which every term is known, so that a worker has only to confirm it. */
+export interface ReadyNotice {
+  action: AdverseAction;
+  paid: Cents;
+  after: Cents;
+  effectiveOn: Day;
+}
+
+export function readyNotice(
+  { alert, circumstances }: Desk,
+  step: NextStep,
+  letters: LetterChoices | null,
+  otherAlerts: readonly AlertLine[],
+): ReadyNotice | null {
+  const { paid = null, after = null } = letters?.amounts.SNAP ?? {};
+  if (!letters || step.id !== "notice" || step.programs.join() !== "SNAP") return null;
+  if (paid === null || after === null || after >= paid || letters.letterheadMissing) return null;
+  const isEstablished =
+    reliabilityOf(alert, circumstances.finding) === "verified" || alert.verifiedOn !== null;
+  // The estimate is of this alert alone, and another may move the same benefit.
+  const isAlone = otherAlerts.every(({ snapChange, status }) => !snapChange || status === "held");
+  const action = after === 0 ? "end" : "reduce";
+  const obstacle = actionObstacle(alert, { program: "SNAP", action }, circumstances);
+  return isEstablished && isAlone && !obstacle
+    ? { action, paid, after, effectiveOn: letters.usualEffect }
+    : null;
+}

@@ -1,0 +1,31 @@
+// What the outcome form opens with, program by program.
+
+import { NO_EFFECT, actionOf, dispositionOf } from "./dispositions";
+import { type Suggestion, suggestionFor } from "./guidance";
+import type { Desk } from "./next-step";
+import { baselessBecause, medicaidObstacle } from "./obstacles";
+import type { Program } from "./programs";
+
+function forProgram(program: Program, desk: Desk, general: Suggestion | null): Suggestion | null {
+  const { alert, circumstances, estimate } = desk;
+  const { medicaid, finding } = circumstances;
+  const changesBenefits = !general || actionOf(general.code) || dispositionOf(general.code)?.amount;
+  if (!changesBenefits || alert.notices[program] || baselessBecause(alert, finding)) return general;
+  if (program === "MEDICAID" && medicaid && medicaidObstacle(medicaid))
+    return { code: NO_EFFECT, why: "nobody's Medicaid can change" };
+  const standsStill = estimate?.basis === "budget" && estimate.change === 0;
+  if (program === "SNAP" && standsStill && general && general.code !== 9)
+    return { code: NO_EFFECT, why: "SNAP comes out the same" };
+  // More benefits are an amount, which Medicaid does not have.
+  return program === "MEDICAID" && general?.code === 5 ? null : general;
+}
+
+export function suggestionsFor(desk: Desk): Partial<Record<Program, Suggestion>> {
+  const general = suggestionFor(desk.alert, desk.circumstances);
+  return Object.fromEntries(
+    desk.alert.programs.flatMap((program) => {
+      const suggestion = forProgram(program, desk, general);
+      return suggestion ? [[program, suggestion]] : [];
+    }),
+  );
+}
