@@ -98,7 +98,7 @@ export function AlertHeader({ view, target }: { view: AlertView; target: Target 
       {showsTaxData && <TaxLabel subject={{ alertId: alert.id }} />}
       {alert.kind === "restricted" && !showsTaxData && <LapseNotice />}
       <Card>
-        <p className="mb-3 border-b border-line pb-3 text-lg leading-snug wrap-anywhere">
+        <p className="mb-3 border-b border-line pb-3 text-[17px] leading-snug wrap-anywhere">
           {sentence}
         </p>
         <DetailsList

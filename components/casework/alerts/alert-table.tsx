@@ -73,7 +73,7 @@ export function AlertTable({
               {canTick(alert) && <Tick label={`Tick ${alert.name}`} alerts={[tickOf(alert)]} />}
             </Td>
           )}
-          <Td className="w-36 lg:w-60 lg:max-w-60 lg:truncate">
+          <Td className="w-36 lg:max-w-72 lg:truncate">
             {/* The link covers the row, so that a click anywhere opens the alert. */}
             <Link
               data-row-link

@@ -14,6 +14,7 @@ import { MedicaidLimit } from "./medicaid-limit";
 export function Allowances({ view, target }: { view: AlertView; target: Target }): ReactNode {
   const { alert, allowances, medicaid, canWork } = view;
   const citations = allowances.flatMap((each) => each.citations);
+  const couldLoseMedicaid = medicaid?.concernsAnyone && alert.caseState === "active" && !isFavorable(view.finding);
   return (
     <div className="space-y-2 text-[13px]">
       {[...groupBy(allowances, (each) => each.text)].map(([text, alike]) => (
@@ -29,14 +30,12 @@ export function Allowances({ view, target }: { view: AlertView; target: Target }
           </span>
         </p>
       ))}
-      {medicaid?.coversChildren && medicaid.concernsAnyone && isAboutIncome(view.finding) && (
+      {couldLoseMedicaid && medicaid.coversChildren && isAboutIncome(view.finding) && (
         <p className="text-muted">
           The children keep Medicaid for their twelve months, whatever income does.
         </p>
       )}
-      {medicaid?.income &&
-        medicaid.concernsAnyone &&
-        !isFavorable(view.finding) &&
+      {couldLoseMedicaid && medicaid.income &&
         canWork &&
         view.step.id !== "limit" &&
         isPossible("limit-set", alert.status) && (

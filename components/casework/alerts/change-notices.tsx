@@ -19,13 +19,13 @@ export function ChangeNotices({ view }: { view: AlertView }): ReactNode {
   const title = unfinished && caseTitle(view);
   const home = cases.find(({ id }) => id === alert.homeCaseId);
   const moved = alert.homeCaseId !== alert.caseId || view.history.some((entry) => entry.followedTo);
-  const reopening = view.history.find(({ type, takenBack }) => type === "reopened" && !takenBack);
+  const reopening = view.history.find(({ type, takenBack, by }) => (type === "reopened" && !takenBack) || (type === "opened" && by));
   return (
     <>
       {unfinished && reopening && (
         <Notice
           tone="warning"
-          title={`Reopened on ${formatDate(reopening.on)}${reopening.by ? ` by ${reopening.by}` : ""}`}
+          title={`${reopening.type === "opened" ? "Opened" : "Reopened"} on ${formatDate(reopening.on)}${reopening.by ? ` by ${reopening.by}` : ""}`}
         >
           <p className="wrap-anywhere whitespace-pre-line">{reopening.note}</p>
         </Notice>

@@ -120,10 +120,8 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
 
   function suggestionHint(program: Program): string | undefined {
     const suggested = suggestedCode(props, program);
-    const isSaidAbove =
-      programs[0] !== program && suggestions[program]?.why === suggestions[programs[0]!]?.why;
-    if (!suggested || isSaidAbove || props.notices[program] || !props.isNext) return undefined;
-    return `Suggested: ${suggested.code}, ${suggested.label.toLowerCase()}, because ${suggestions[program]!.why}.`;
+    if (!suggested || program !== programs[0] || props.notices[program] || !props.isNext) return undefined;
+    return `Suggested: ${suggested.code}, because ${suggestions[program]!.why}.`;
   }
 
   /** With the outcome as the form has it now, once every program has one. */

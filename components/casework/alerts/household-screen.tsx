@@ -42,7 +42,7 @@ function AlertCard({ view }: { view: AlertView }): ReactNode {
         <div className="space-y-3">
           <p className="text-base wrap-anywhere">{sentence}</p>
           <NextStep view={view} target={targetOf(view)} />
-          <Allowances view={view} target={targetOf(view)} />
+          {view.allowances.length > 0 && <Allowances view={view} target={targetOf(view)} />}
         </div>
         {canWork && <Disposition view={view} target={targetOf(view)} />}
       </div>

@@ -70,7 +70,7 @@ function PrimaryMove({ view, target }: MoveProps): ReactNode {
 }
 
 export function Moves(props: MoveProps): ReactNode {
-  const { step, readyNotice, finding, mail } = props.view;
+  const { alert, step, readyNotice, finding, mail } = props.view;
   const awaitsRelease = mail.some(({ kind, status }) => kind === "release" && status === "mailed");
   const letter = (!step.letter || readyNotice) && <LetterDialog {...props} />;
   const verification = step.id !== "review" && <moves.Verification {...props} />;
@@ -89,7 +89,7 @@ export function Moves(props: MoveProps): ReactNode {
         {awaitsRelease && <moves.Release {...props} />}
         <moves.Proof {...props} />
         {verifiesOften && verification}
-        <moves.MoreTime {...props} />
+        {!alert.answeredOn && <moves.MoreTime {...props} />}
         <moves.Conflict {...props} />
         <Disclosure title="More">
           <div className="mt-1 flex flex-wrap gap-2">
@@ -98,6 +98,7 @@ export function Moves(props: MoveProps): ReactNode {
             {!awaitsRelease && props.view.letters?.kinds.includes("release") && (
               <moves.Release {...props} />
             )}
+            {alert.answeredOn && <moves.MoreTime {...props} />}
             <moves.BringBack {...props} />
             <moves.Questionable {...props} />
             <moves.LetterSentElsewhere {...props} />

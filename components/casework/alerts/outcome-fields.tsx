@@ -59,7 +59,7 @@ export function OutcomeFields({
           key={`${meaning} ${filled}`}
           defaultValue={filled ? toDecimal(filled) : ""}
           hint={
-            Boolean(filled) && "Filled in from the case. Check it against the eligibility system."
+            Boolean(filled) && "Check it against the eligibility system."
           }
           aria-required={!filled && !dispositionOf(meaning)?.amountOptional}
           name={`amount.${program}`}

@@ -6,7 +6,7 @@ import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { HOLD_REASONS } from "@/lib/core/rules/hold";
 import { isFavorable } from "@/lib/core/rules/matched-income";
 import type { StepId } from "@/lib/core/rules/next-step";
-import { askObstacle, noticeProblem, replyPeriodOver } from "@/lib/core/rules/obstacles";
+import { askObstacle, baselessBecause, noticeProblem, replyPeriodOver } from "@/lib/core/rules/obstacles";
 import { restsOnNothing } from "@/lib/core/rules/reliability";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDate } from "@/lib/core/values/day";
@@ -61,16 +61,22 @@ function ofNotice(view: AlertView): StepWords {
   };
 }
 
-function ofAsking({ alert, reliability, step, advice, contactBy }: AlertView): StepWords {
+function ofAsking(view: AlertView): StepWords {
+  const { alert, reliability, step, advice, contactBy, circumstances, today } = view;
   const isEstablished = reliability === "verified" || alert.verifiedOn;
   if (isEstablished && step.programs.join() === "MEDICAID")
     return { text: "For Medicaid the household must be asked first, whatever the source." };
-  return { text: contactBy ? `${advice} Make first contact by ${formatDate(contactBy)}.` : advice };
+  const sentences = [
+    advice,
+    circumstances.hold && "SNAP must wait, so the letter will not name it.",
+    contactBy && `First contact ${contactBy < today ? "was" : "is"} due by ${formatDate(contactBy)}.`,
+  ];
+  return { text: sentences.filter(Boolean).join(" ") };
 }
 
 function ofClosing(view: AlertView): StepWords {
   const { alert, advice, finding, circumstances, stake } = view;
-  if (restsOnNothing(alert) || finding.settledBy) return { text: advice };
+  if (baselessBecause(alert, finding)) return { text: advice };
   if (alert.noticeOn && alert.effectiveOn) {
     return {
       text: `The advance notice went on ${formatDate(alert.noticeOn)}, for a change on ${formatDate(alert.effectiveOn)}. Enter that change in the eligibility system, and record the outcome.`,

@@ -211,7 +211,7 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
       finding.type === "identity" && client ? await viewDoubts(finding, client.id, records) : [],
     inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
     circumstances: shown,
-    allowances: isHidden ? [] : allowances(alert, circumstances),
+    allowances: isHidden || (alert.caseAgrees && !alert.noticeOn) ? [] : allowances(alert, circumstances),
     step,
     readyNotice: readyNotice(desk, step, letters, otherAlerts),
     suggestions: suggestionsFor(desk),

@@ -28,8 +28,9 @@ function kindsAbout(finding: Finding): LetterKind[] {
     case "confinement":
       return ["match-notice", "jail-inquiry"];
     case "other-state":
-    case "disqualification":
       return ["request", "state-inquiry"];
+    case "disqualification":
+      return ["state-inquiry", "request"];
     case "duplicate-aid":
       return ["request"];
     case "identity":

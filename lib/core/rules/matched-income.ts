@@ -6,6 +6,7 @@ import { type Cents, parseDollars, sum } from "@/lib/core/values/money";
 import { monthsOfTerm } from "@/lib/core/values/quarter";
 import type { AlertState } from "./alert-state";
 import { ADULT_AGE, type Client, budgeted } from "./client";
+import { isBudgeted } from "./employers";
 import type { JobFact } from "./facts";
 import { type Finding, figuresOf } from "./findings";
 import { INCOME_TYPE_IDS, type IncomeType } from "./income-types";
@@ -71,7 +72,7 @@ export function countedIncome(
   return sum(counted.map((type) => budgeted(member.income, type, month)));
 }
 
-type Matched = Pick<AlertState, "receivedOn" | "verifiedOn" | "workerAmount">;
+type Matched = Pick<AlertState, "receivedOn" | "verifiedOn" | "workerAmount"> & { personId?: number | null };
 
 /** Once the match is verified, the worker's own amount takes the place of the source's. */
 function verifiedGap(finding: Finding, { verifiedOn, workerAmount }: Matched): Cents | null {
@@ -97,13 +98,20 @@ export function monthlyIncome(
     members.flatMap((member) => months.map((month) => countedIncome(member, month))),
   );
   const now = Math.round(total / months.length);
+  if (finding.type === "job") {
+    const hired = members.find(({ id }) => id === alert.personId);
+    const income = hired?.income.filter((row) => isBudgeted([row], finding.employer, finding.countedFrom));
+    // Once the worker has budgeted the job, it must not be added a second time.
+    const before = now - (hired ? countedIncome({ ...hired, income: income! }, months[0]!) : 0);
+    return { budgeted: before, matched: before + gap };
+  }
   if (finding.type !== "benefit") return { budgeted: now, matched: Math.max(0, now + gap) };
-  // Once the worker has budgeted the source's amount, it must not be added a second time.
-  const isBudgeted = members.some(
+  // Nor must the source's amount.
+  const hasIt = members.some(
     ({ income }) => budgeted(income, finding.income, finding.month) === finding.sourceAmount,
   );
   const before =
-    isBudgeted && finding.sourceAmount > 0
+    hasIt && finding.sourceAmount > 0
       ? now - (finding.sourceAmount - finding.caseAmount)
       : now;
   return { budgeted: before, matched: Math.max(0, before + gap) };

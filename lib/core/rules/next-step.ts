@@ -90,7 +90,9 @@ function onceAllowed(program: Program, { alert, circumstances, estimate }: Desk)
   const suggested = suggestionFor(alert, circumstances)?.code;
   if (suggested === 9 && wentUnanswered(alert, program, circumstances.today)) return notice;
   if (program === "SNAP" && estimate) return estimate.change < 0 ? notice : { id: "close" };
-  return actionOf(suggested) ? notice : { id: "decide" };
+  const { income, limit } = circumstances.medicaid ?? {};
+  const isOverLimit = program === "MEDICAID" && income && limit && income.matched > limit;
+  return actionOf(suggested) || isOverLimit ? notice : { id: "decide" };
 }
 
 function ofProgram(program: Program, desk: Desk): Step {

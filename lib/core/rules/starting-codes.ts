@@ -16,8 +16,8 @@ function forProgram(program: Program, desk: Desk, general: Suggestion | null): S
   const standsStill = estimate?.basis === "budget" && estimate.change === 0;
   if (program === "SNAP" && standsStill && general && general.code !== 9)
     return { code: NO_EFFECT, why: "SNAP comes out the same" };
-  // More benefits are an amount, which Medicaid does not have.
-  return program === "MEDICAID" && general?.code === 5 ? null : general;
+  const keepsCoverage = program === "MEDICAID" && general?.code === 5;
+  return keepsCoverage ? { code: NO_EFFECT, why: "less income leaves Medicaid as it is" } : general;
 }
 
 export function suggestionsFor(desk: Desk): Partial<Record<Program, Suggestion>> {

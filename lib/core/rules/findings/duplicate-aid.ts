@@ -73,5 +73,5 @@ export const duplicateAid: FindingType<DuplicateAidFinding> = {
   advice: ({ overlaps }) =>
     overlaps.length > 0
       ? "Find out where the person lives, with the other case's worker, and take them off the other case."
-      : "Take the person out of the TANF grant: nobody may get both. Send an advance notice first.",
+      : "Nobody may get both SSI and TANF. Once that is confirmed, send an advance notice and take the person out of the grant.",
 };

@@ -10,7 +10,7 @@ const CALL =
 
 /** A team queue with some of the other workers' untouched alerts in it, and a call about a letter. */
 export async function showDeskWork(actors: Actors): Promise<void> {
-  const team = { name: "Wage desk", kinds: ["wage-gap"], members: ["avega", "pdesai"] };
+  const team = { name: "State matches", sources: ["pvs", "wage", "paris"], members: ["avega", "pdesai"] };
   await saveTeamQueue(actors(ADMIN), team);
   const untouched = await db().alert.findMany({
     where: {
