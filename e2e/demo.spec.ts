@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Page, expect, test } from "@playwright/test";
+import { KIND_LABELS } from "@/lib/core/rules/vocabulary";
 import { temporaryFolder } from "@/test/temporary-folder";
 import { expectAccessible, press } from "./fixtures";
 import { type Product, freeAddress, startProduct } from "./product";
@@ -33,6 +34,36 @@ test("the demo prints its address and a sign-in for each role", async ({ page })
   }
   await page.goto(demo.url);
   await expectAccessible(page);
+});
+
+test("on a small laptop the queue shows twelve rows, and every kind of alert its decision", async ({
+  page,
+}) => {
+  test.setTimeout(300_000);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await enterAs(page, "Alma Vega");
+  await page.goto(`${demo.url}/queue`);
+  await expect(page.locator("tbody tr").nth(11)).toBeInViewport({ ratio: 1 });
+
+  await page.context().clearCookies();
+  await enterAs(page, "Denise Okafor");
+  for (const kind of Object.keys(KIND_LABELS)) {
+    await page.goto(`${demo.url}/queue?kind=${kind}`);
+    await page.locator("tbody a").first().click();
+    const panel = page.getByRole("region", { name: "Decision" });
+    await expect(panel.getByRole("heading", { name: "Next step" }), kind).toBeInViewport();
+    // She is not authorized for tax data, and can only assign that one.
+    if (kind === "restricted") continue;
+    const step = panel.getByRole("group", { name: "Next step" }).getByRole("button").last();
+    await expect(step, kind).toBeInViewport({ ratio: 1 });
+    await expect(panel.getByRole("button", { name: "Save and next" }), kind).toBeInViewport({
+      ratio: 1,
+    });
+    await expect(panel.getByRole("combobox").first(), kind).toBeInViewport({ ratio: 1 });
+    if (["identity", "immigration", "citizenship"].includes(kind))
+      await expect(page.getByRole("main"), kind).not.toContainText(/\blead\b|children/i);
+    await expectAccessible(page);
+  }
 });
 
 const ROUTES = fs

@@ -48,7 +48,7 @@ async function printAndMail(page: Page) {
 
 async function writeRequest(page: Page) {
   await openFirst(page);
-  await button(page, "Write a letter").click();
+  await button(page, "Write the request").click();
   await expect(page.getByRole("group", { name: "Preview" })).toContainText("by March 22, 2027");
   await expectAccessible(page);
   await button(page, "Save to print").click();
@@ -82,7 +82,7 @@ test("a New Hire goes through letter, silence and adverse notice to closure", as
     "Mail the advance notice first",
   );
 
-  await button(page, "Write a letter").click();
+  await button(page, "Write the advance notice").click();
   await page.getByLabel("SNAP will").selectOption("Stop");
   await expect(page.getByRole("group", { name: "Preview" })).toContainText(
     "Your SNAP benefits will stop.",
@@ -99,8 +99,9 @@ test("a New Hire goes through letter, silence and adverse notice to closure", as
 
   await page.getByRole("link", { name: "Follow-up 1" }).click();
   await page.getByRole("link", { name: "Quill, Ada" }).click();
-  await page.getByRole("link", { name: /Overpayment worksheet/ }).click();
+  await page.getByRole("link", { name: /Claim worksheet/ }).click();
   await expect(button(page, "Save the SNAP worksheet")).toBeEnabled();
+  await page.getByLabel("First month").fill("2027-03");
   await page.getByLabel("SNAP paid, March 2027").fill("292");
   await page.getByLabel("SNAP correct, March 2027").fill("0");
   await button(page, "Save the SNAP worksheet").click();

@@ -133,7 +133,7 @@ test("a New Hire lead waits for the household, and comes back on the reply date"
   const page = await agency.pageFor("avega");
   await openAlert(page, "Lindqvist, Gideon");
   await expect(page.getByText("Make first contact by Nov 12, 2026.")).toBeVisible();
-  await page.getByText("Other steps").click();
+  await page.getByText("More", { exact: true }).click();
   await page.getByRole("button", { name: "Record a letter sent elsewhere" }).click();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Wait for the reply" }).click();

@@ -105,7 +105,7 @@ test("an empty agency takes two monthly extracts, and an alert follows a moved h
   await worker.getByRole("link", { name: "Quill, Ada" }).click();
   await expect(main(worker)).toContainText("now on case 2001");
   await expectAccessible(worker);
-  await press(worker, "Write a letter");
+  await press(worker, "Write the request");
   await press(worker, "Save to print");
   const letter = await worker
     .getByRole("link", { name: "Print", exact: true })
@@ -237,7 +237,7 @@ test("a supervisor assigns a follow-up, and its new owner finishes it", async ({
 
   const worker = await agency.pageFor("bchen", "/queue?tab=follow-up");
   await worker.getByRole("link", { name: "Quill" }).click();
-  await worker.getByRole("link", { name: /Overpayment worksheet/ }).click();
+  await worker.getByRole("link", { name: /Claim worksheet/ }).click();
   await press(worker, "Mark as sent");
   await expect(main(worker)).toContainText("Nothing to follow up");
 });

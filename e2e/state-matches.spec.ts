@@ -57,7 +57,7 @@ test("a worker verifies a wage alert, and lowers the benefit", async ({ agency }
     `${DEE},2026Q2,Pine Hardware,120`,
   ]);
   const page = await agency.pageFor("avega");
-  await page.getByRole("link", { name: "Whole household" }).click();
+  await page.locator("tbody a").first().click();
   await expect(page.getByRole("main")).toContainText("$2,500 more than the $1,800 budgeted");
   await expect(page.getByRole("row", { name: /^Wages/ })).toContainText("$1,900.00$4,300.00");
   await expect(page.locator(".recharts-bar-rectangle path").first()).toBeVisible();

@@ -1,8 +1,9 @@
 import { listName } from "@/lib/core/rules/client";
 import { type Finding, peopleIn } from "@/lib/core/rules/findings";
+import { isActive } from "@/lib/core/rules/programs";
 import { groupBy } from "@/lib/core/values/collections";
 import { db } from "@/lib/platform/database";
-import { HOUSEHOLD_SELECT, MEMBER_ORDER, describeHousehold } from "./household";
+import { HOUSEHOLD_SELECT, MEMBER_ORDER } from "./household";
 
 interface Result {
   personId: number | null;
@@ -29,7 +30,7 @@ export async function householdNames(
     const [first, ...others] = household.filter(({ person }) =>
       peopleIn(result).includes(person.id),
     );
-    if (!first) return `${describeHousehold(household).name} household`;
+    if (!first) return `${(household.find(isActive) ?? household[0]!).person.lastName} household`;
     return listName(first.person) + (others.length > 0 ? ` and ${others.length} more` : "");
   };
 }

@@ -51,16 +51,15 @@ export function OutcomeFields({
       {isNoticed && (
         <p className="text-[13px] text-muted">
           As the notice of {formatDate(notice.noticeOn)} said: from {formatDate(notice.effectiveOn)}
-          {loss !== null && `, ${formatDollars(loss)} a month less`}.
+          {loss ? `, ${formatDollars(loss)} a month less` : ""}.
+          {loss === 0 && " Its amount is counted on the notice's other alert."}
         </p>
       )}
       {amount && loss === null && (
         <TextField
           key={`${meaning} ${filled}`}
           defaultValue={filled ? toDecimal(filled) : ""}
-          hint={
-            Boolean(filled) && "Check it against the eligibility system."
-          }
+          hint={Boolean(filled) && "Check it against the eligibility system."}
           aria-required={!filled && !dispositionOf(meaning)?.amountOptional}
           name={`amount.${program}`}
           label={`${amount} in ${label} ($)`}

@@ -6,10 +6,16 @@ import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { HOLD_REASONS } from "@/lib/core/rules/hold";
 import { isFavorable } from "@/lib/core/rules/matched-income";
 import type { StepId } from "@/lib/core/rules/next-step";
-import { askObstacle, baselessBecause, noticeProblem, replyPeriodOver } from "@/lib/core/rules/obstacles";
+import {
+  askObstacle,
+  baselessBecause,
+  noticeProblem,
+  replyPeriodOver,
+} from "@/lib/core/rules/obstacles";
 import { restsOnNothing } from "@/lib/core/rules/reliability";
+import { fiscalYearOf } from "@/lib/core/snap/standards";
 import { distinct } from "@/lib/core/values/collections";
-import { formatDate } from "@/lib/core/values/day";
+import { formatDate, monthOf } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
 
 export interface StepWords {
@@ -56,8 +62,10 @@ function ofNotice(view: AlertView): StepWords {
     };
   }
   const change = ready.action === "end" ? "stops" : `goes down to ${formatDollars(ready.after)}`;
+  const isNextYear =
+    fiscalYearOf(monthOf(ready.effectiveOn)) > (view.stake?.standards.fiscalYear ?? Infinity);
   return {
-    text: `The notice will say that SNAP ${change} on ${formatDate(ready.effectiveOn)}. Confirm it if the eligibility system agrees.`,
+    text: `The notice will say that SNAP ${change} on ${formatDate(ready.effectiveOn)}${isNextYear ? ", by October's new standards" : ""}. Confirm it if the eligibility system agrees.`,
   };
 }
 
@@ -69,7 +77,8 @@ function ofAsking(view: AlertView): StepWords {
   const sentences = [
     advice,
     circumstances.hold && "SNAP must wait, so the letter will not name it.",
-    contactBy && `First contact ${contactBy < today ? "was" : "is"} due by ${formatDate(contactBy)}.`,
+    contactBy &&
+      `First contact ${contactBy < today ? "was" : "is"} due by ${formatDate(contactBy)}.`,
   ];
   return { text: sentences.filter(Boolean).join(" ") };
 }
@@ -104,7 +113,11 @@ function ofClosing(view: AlertView): StepWords {
     return {
       text: `${progress(view)} Nobody is left on the case, so it closes with no advance notice.`,
     };
-  if (stake?.estimate && stake.estimate.change >= 0)
+  const { paid = null, after = null } = view.amounts.SNAP ?? {};
+  if (
+    (paid !== null && after !== null && after >= paid) ||
+    (stake?.estimate && stake.estimate.change >= 0)
+  )
     return {
       text: `${progress(view)} Bring the case up to date. If SNAP does not go down, no notice is needed.`,
     };

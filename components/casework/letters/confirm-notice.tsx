@@ -24,6 +24,7 @@ export function ConfirmNotice({
       className="w-full space-y-2"
     >
       <TargetFields {...target} />
+      <input type="hidden" name="caseId" value={notice.caseId} />
       <input type="hidden" name="kind" value="adverse-notice" />
       <input type="hidden" name="change.SNAP" value={notice.action} />
       <input type="hidden" name="oldAmount.SNAP" value={toDecimal(notice.paid)} />

@@ -46,10 +46,15 @@ export function LetterDialog(props: LetterDialogProps): ReactNode {
       <LetterForm
         choices={letters}
         first={step.letter}
+        countsAlerts={view.together?.alertIds}
         target={target}
         others={{
           options: others.map(({ id, name, summary }) => [id, `${name}: ${summary}`]),
-          checked: together ? others.map(({ id }) => id) : [],
+          checked: together
+            ? others.map(({ id }) => id)
+            : step.id === "notice"
+              ? (view.together?.toCover ?? [])
+              : [],
         }}
       />
     </DialogButton>

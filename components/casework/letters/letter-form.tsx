@@ -15,12 +15,15 @@ import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
 import { LANGUAGES, LETTER_KINDS, type LetterKind, needs } from "@/lib/core/rules/letter-kinds";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { toDecimal } from "@/lib/core/values/money";
+import { listInWords } from "@/lib/core/values/words";
 import { draftLetterAction } from "./actions";
 import { LivePreview } from "./live-preview";
 
 export interface LetterFormProps {
   choices: LetterChoices;
   first?: LetterKind;
+  /** The other alerts that the SNAP amounts count. */
+  countsAlerts?: number[];
   /** None for an informing notice from a case. */
   target?: Target;
   /** The household's other alerts, which the letter can cover too. */
@@ -50,7 +53,11 @@ function ChangeFields({
         ]}
         value={change}
         hint={
-          isCut && "From this alert's estimate. Saving confirms that the eligibility system agrees."
+          isCut
+            ? "From the estimate. Saving confirms that the eligibility system agrees."
+            : program === "SNAP" &&
+              after === null &&
+              "There is no exact estimate. Take the amounts from the eligibility system."
         }
         onChange={(event) => setChange(event.target.value)}
       />
@@ -125,7 +132,13 @@ function ThirdPartyFields({
   );
 }
 
-export function LetterForm({ choices, first, target, others }: LetterFormProps): ReactNode {
+export function LetterForm({
+  choices,
+  first,
+  countsAlerts,
+  target,
+  others,
+}: LetterFormProps): ReactNode {
   const [kind, setKind] = useState(
     choices.kinds.find((each) => each === first) ?? choices.kinds[0]!,
   );
@@ -166,6 +179,12 @@ export function LetterForm({ choices, first, target, others }: LetterFormProps):
           {kind === "release" && <AboutField members={choices.members} />}
           {kind === "adverse-notice" && (
             <>
+              {countsAlerts && (
+                <Notice tone="warning">
+                  The SNAP amounts must also count alert {listInWords(countsAlerts.map(String))}.
+                  {choices.amounts.SNAP?.after ? " Those filled in do." : ""}
+                </Notice>
+              )}
               {choices.changeable.map((program) => (
                 <ChangeFields key={program} program={program} choices={choices} />
               ))}

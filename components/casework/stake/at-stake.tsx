@@ -5,7 +5,21 @@ import { DialogButton } from "@/components/ui/dialog";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { changeInWords, estimateInWords, householdInWords } from "@/lib/core/stake/words";
 import { formatDollars } from "@/lib/core/values/money";
+import { listInWords } from "@/lib/core/values/words";
 import { Calculator } from "./calculator";
+
+function WithOthers({ view: { together, amounts } }: { view: AlertView }): ReactNode {
+  if (!together) return null;
+  const { paid = null, after = null } = amounts.SNAP ?? {};
+  const others = `alert ${listInWords(together.alertIds.map(String))}`;
+  return (
+    <p className="mt-1 border-t border-line pt-1 text-[13px] font-medium">
+      {paid === null || after === null
+        ? `That is this match alone: ${others} moves the same benefit.`
+        : `With ${others} counted too, it ${paid === after ? `stays at ${formatDollars(paid)}` : `goes from ${formatDollars(paid)} to ${formatDollars(after)}`}.`}
+    </p>
+  );
+}
 
 /** What the match would do to SNAP, with the calculation a click away. */
 export function AtStake({ view, target }: { view: AlertView; target: Target }): ReactNode {
@@ -43,6 +57,7 @@ export function AtStake({ view, target }: { view: AlertView; target: Target }): 
           <Calculator stake={stake} target={canWork ? target : null} isWorkersOwn={isWorkersOwn} />
         </DialogButton>
       </div>
+      <WithOthers view={view} />
     </section>
   );
 }

@@ -4,11 +4,13 @@ import type { AdverseAction } from "@/lib/core/rules/alert-state";
 import type { Desk, NextStep } from "@/lib/core/rules/next-step";
 import { actionObstacle } from "@/lib/core/rules/obstacles";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
+import type { Together } from "@/lib/core/stake/together";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 
 /** An advance notice for SNAP of which every term is known, so that a worker has only to confirm it. */
 export interface ReadyNotice {
+  caseId: number;
   action: AdverseAction;
   paid: Cents;
   after: Cents;
@@ -19,18 +21,18 @@ export function readyNotice(
   { alert, circumstances }: Desk,
   step: NextStep,
   letters: LetterChoices | null,
-  otherAlerts: readonly AlertLine[],
+  together: Together | null,
 ): ReadyNotice | null {
   const { paid = null, after = null } = letters?.amounts.SNAP ?? {};
   if (!letters || step.id !== "notice" || step.programs.join() !== "SNAP") return null;
   if (paid === null || after === null || after >= paid || letters.letterheadMissing) return null;
   const isEstablished =
     reliabilityOf(alert, circumstances.finding) === "verified" || alert.verifiedOn !== null;
-  // The estimate is of this alert alone, and another may move the same benefit.
-  const isAlone = otherAlerts.every(({ snapChange, status }) => !snapChange || status === "held");
+  // A notice that must cover other alerts too is read before it goes.
+  const isAlone = !together?.toCover.length;
   const action = after === 0 ? "end" : "reduce";
   const obstacle = actionObstacle(alert, { program: "SNAP", action }, circumstances);
   return isEstablished && isAlone && !obstacle
-    ? { action, paid, after, effectiveOn: letters.usualEffect }
+    ? { caseId: letters.caseId, action, paid, after, effectiveOn: letters.usualEffect }
     : null;
 }

@@ -18,7 +18,11 @@ import { type AlertLine, findAlertLines, peopleOn } from "@/lib/casework/alerts/
 import { type Assignable, listAssignable } from "@/lib/casework/alerts/assign-alert";
 import { circumstancesOf } from "@/lib/casework/alerts/circumstances";
 import { findAgreeing } from "@/lib/casework/alerts/find-agreeing";
-import { type AmountsByProgram, knownAmounts } from "@/lib/casework/alerts/known-amounts";
+import {
+  type AmountsByProgram,
+  comingChange,
+  knownAmounts,
+} from "@/lib/casework/alerts/known-amounts";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { estimateColumns } from "@/lib/casework/alerts/stored-estimate";
 import { usableCodes } from "@/lib/casework/dispositions/agency-codes";
@@ -46,6 +50,7 @@ import type { Program } from "@/lib/core/rules/programs";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
 import { suggestionsFor } from "@/lib/core/rules/starting-codes";
 import type { Stake } from "@/lib/core/stake/stake";
+import type { Together } from "@/lib/core/stake/together";
 import { type Day, addDays, monthOf } from "@/lib/core/values/day";
 import { parseId } from "@/lib/core/values/input";
 import { NotFound } from "@/lib/core/values/refusal";
@@ -86,6 +91,8 @@ export interface AlertView extends PolicyAndDate {
   medicaid: MedicaidCase | null;
   /** Null too for a closed alert, and when the actor may not see the SNAP case. */
   stake: Stake | null;
+  /** The other alerts that the SNAP amounts count, and those of them that a notice should cover. */
+  together: Pick<Together, "alertIds" | "toCover"> | null;
   amounts: AmountsByProgram;
   /** Its letters, oldest first. */
   mail: LetterLine[];
@@ -179,10 +186,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
   const mayShow = (caseId?: number): boolean =>
     cases.some((each) => each.inScope && each.id === caseId);
   // The households and the estimate can be of cases that the actor may not see.
-  const { stake, households, ...shown } = circumstances;
+  const { stake, together, households, ...shown } = circumstances;
   if (alert.status !== "closed") Object.assign(alert, estimateColumns(alert, stake));
   const mail = await lettersOfAlert(actor, id);
-  const desk = { alert, circumstances, letters: mail, estimate: stake?.estimate ?? null };
+  const desk = { alert, circumstances, letters: mail, estimate: comingChange(circumstances) };
   const isHidden = alert.kind === "restricted" && tax === null;
   const step: NextStep = isHidden ? { id: "look", programs: alert.programs } : nextStepOf(desk);
   const uncontacted = alert.status === "open" && !alert.contactedOn && !alert.verifiedOn;
@@ -211,9 +218,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
       finding.type === "identity" && client ? await viewDoubts(finding, client.id, records) : [],
     inCase: client ? { id: client.id, name: fullName(client), dob: client.dob } : null,
     circumstances: shown,
-    allowances: isHidden || (alert.caseAgrees && !alert.noticeOn) ? [] : allowances(alert, circumstances),
+    allowances:
+      isHidden || (alert.caseAgrees && !alert.noticeOn) ? [] : allowances(alert, circumstances),
     step,
-    readyNotice: readyNotice(desk, step, letters, otherAlerts),
+    readyNotice: readyNotice(desk, step, letters, together),
     suggestions: suggestionsFor(desk),
     suggestion: suggestionFor(alert, circumstances),
     codes: beingWorked ? await usableCodes(db(), alert) : [],
@@ -222,6 +230,10 @@ export async function viewAlert(actor: Actor, givenId: unknown): Promise<AlertVi
         ? circumstances.medicaid
         : null,
     stake: alert.status !== "closed" && mayShow(stake?.caseId) ? stake : null,
+    together:
+      together && mayShow(stake?.caseId)
+        ? { alertIds: together.alertIds, toCover: together.toCover }
+        : null,
     amounts: knownAmounts(alert, circumstances, mayShow),
     mail,
     letters,

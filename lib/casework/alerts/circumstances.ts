@@ -10,11 +10,13 @@ import type { Circumstances } from "@/lib/core/rules/obstacles";
 import { isActive } from "@/lib/core/rules/programs";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
 import { type Stake, homeFirst, stakeOf } from "@/lib/core/stake/stake";
+import { type Sibling, type Together, incomeBesides, together } from "@/lib/core/stake/together";
 import { type Day, monthOf } from "@/lib/core/values/day";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
 import { type StoredAlert, readAlert } from "./alert-row";
 import { householdsOfAlerts, snapHouseholds } from "./load-households";
+import { loadSiblings } from "./load-siblings";
 
 /** Whether every member still on the alert's cases, or else ever on them, has a death report that was not retracted. */
 async function allMembersDied(tx: Tx, alert: StoredAlert): Promise<boolean> {
@@ -66,6 +68,8 @@ export interface FullCircumstances extends Circumstances {
   /** All of the alert's cases, whoever may see them. */
   households: Household[];
   stake: Stake | null;
+  /** Null unless other alerts move the same SNAP benefit. */
+  together: Together | null;
 }
 
 type Context = PolicyAndDate & { tx: Tx };
@@ -73,7 +77,7 @@ type Context = PolicyAndDate & { tx: Tx };
 async function gather(
   { tx, today, policy }: Context,
   alert: StoredAlert,
-  households: Household[],
+  { households, siblings }: { households: Household[]; siblings: Sibling[] },
   withTaxData: boolean,
 ): Promise<FullCircumstances> {
   const now = { today, policy };
@@ -81,11 +85,16 @@ async function gather(
   const taxFinding = isRestricted && withTaxData ? await decryptFinding(tx, alert.id) : null;
   const finding = isRestricted ? taxFinding : alert.finding;
   const onSnap = snapHouseholds(households, alert.personId);
+  const stake = stakeOf(alert, onSnap, now);
+  const holdable = {
+    ...alert,
+    heldUntil: await heldUntil(tx, alert),
+    incomeBesides: finding ? incomeBesides({ ...alert, finding }, siblings) : 0,
+  };
   return {
     kind: alert.kind,
     finding: alert.finding,
-    hold:
-      finding && holdOf({ ...alert, heldUntil: await heldUntil(tx, alert) }, finding, onSnap, now),
+    hold: finding && holdOf(holdable, finding, onSnap, now),
     medicaid: medicaidOf(alert, households, now),
     silenceClosesSnap: onSnap.every(
       (each) => each.snapReporting === "change" || membersIn(each, "SNAP").length <= 1,
@@ -94,10 +103,37 @@ async function gather(
     statusPending:
       alert.kind === "immigration" && (await isStatusPending(tx, alert.personId!, today)),
     households,
-    stake: stakeOf(alert, onSnap, now),
+    stake,
+    together: stake && together(alert, stake, siblings),
     today,
     policy,
   };
+}
+
+async function gatherEach(
+  context: Context,
+  alerts: readonly StoredAlert[],
+  withTaxData: boolean,
+): Promise<FullCircumstances[]> {
+  const householdsOf = await householdsOfAlerts(
+    context.tx,
+    alerts.map(({ id }) => id),
+  );
+  const snapCases = alerts.map(({ id, personId, homeCaseId }) =>
+    homeFirst(snapHouseholds(householdsOf(id), personId), homeCaseId),
+  );
+  const siblingsOf = await loadSiblings(
+    context,
+    snapCases.flatMap((each) => each?.caseId ?? []),
+  );
+  const all: FullCircumstances[] = [];
+  for (const [at, alert] of alerts.entries()) {
+    const siblings = snapCases[at] ? siblingsOf(alert.id, snapCases[at]) : [];
+    all.push(
+      await gather(context, alert, { households: householdsOf(alert.id), siblings }, withTaxData),
+    );
+  }
+  return all;
 }
 
 /** A hold says how old a match is, so only staff authorized for tax data learn of one on it. */
@@ -106,20 +142,13 @@ export async function circumstancesOf(
   alert: StoredAlert,
   withTaxData = true,
 ): Promise<FullCircumstances> {
-  const householdsOf = await householdsOfAlerts(context.tx, [alert.id]);
-  return gather(context, alert, householdsOf(alert.id), withTaxData);
+  return (await gatherEach(context, [alert], withTaxData))[0]!;
 }
 
 /** The same for a list, which never rests on tax data. */
-export async function circumstancesOfEach(
+export function circumstancesOfEach(
   context: Context,
   alerts: readonly StoredAlert[],
 ): Promise<FullCircumstances[]> {
-  const householdsOf = await householdsOfAlerts(
-    context.tx,
-    alerts.map(({ id }) => id),
-  );
-  const all: FullCircumstances[] = [];
-  for (const alert of alerts) all.push(await gather(context, alert, householdsOf(alert.id), false));
-  return all;
+  return gatherEach(context, alerts, false);
 }

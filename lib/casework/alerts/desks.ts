@@ -4,6 +4,7 @@ import type { Tx } from "@/lib/platform/database";
 import type { StoredAlert } from "./alert-row";
 import { type FullCircumstances, circumstancesOfEach } from "./circumstances";
 import { findAgreeing } from "./find-agreeing";
+import { comingChange } from "./known-amounts";
 
 export type FullDesk = Desk & { circumstances: FullCircumstances };
 
@@ -23,6 +24,6 @@ export async function desksOf(
     alert: { ...alert, caseAgrees: agreeing.has(alert.id) },
     circumstances: circumstances[at]!,
     letters: letters.filter(({ alertIds }) => alertIds.includes(alert.id)) as Desk["letters"],
-    estimate: circumstances[at]!.stake?.estimate ?? null,
+    estimate: comingChange(circumstances[at]!),
   }));
 }

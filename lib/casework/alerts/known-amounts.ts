@@ -1,11 +1,13 @@
-import type { Program } from "@/lib/core/rules/programs";
-import { benefitAfter } from "@/lib/core/snap/estimate";
-import { fiscalYearOf } from "@/lib/core/snap/standards";
 import { usualEffect } from "@/lib/core/rules/clocks";
+import { benefitIn, membersIn } from "@/lib/core/rules/household";
+import type { Desk } from "@/lib/core/rules/next-step";
+import type { Program } from "@/lib/core/rules/programs";
+import { calculate } from "@/lib/core/snap/calculation";
+import { benefitAfter, estimateOf } from "@/lib/core/snap/estimate";
+import { fiscalYearOf, standardsFor } from "@/lib/core/snap/standards";
+import { homeFirst } from "@/lib/core/stake/stake";
 import { monthOf } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
-import { benefitIn, membersIn } from "@/lib/core/rules/household";
-import { homeFirst } from "@/lib/core/stake/stake";
 import type { StoredAlert } from "./alert-row";
 import type { FullCircumstances } from "./circumstances";
 
@@ -18,11 +20,28 @@ export interface KnownAmounts {
 
 export type AmountsByProgram = Partial<Record<Program, KnownAmounts>>;
 
-/** A rough estimate never gets there, and nor does one whose standards change before the notice takes effect. */
-function snapAfter({ stake, today, policy }: FullCircumstances): Cents | null {
-  if (stake?.estimate?.basis !== "budget" || !stake.standards.isRightYear) return null;
-  const effectiveIn = fiscalYearOf(monthOf(usualEffect(today, policy)));
-  return effectiveIn > stake.standards.fiscalYear ? null : benefitAfter(stake.estimate);
+/**
+ * The SNAP benefit now and afterwards, with the household's other alerts counted. A rough estimate
+ * gives no new amount. A cut is worked out with the standards of the month in which it starts.
+ */
+export function snapAmounts({ stake, together, today, policy }: FullCircumstances): KnownAmounts {
+  const { paid } = together ?? stake ?? { paid: null };
+  const budgets = together ? together.budgets : stake?.estimate && stake;
+  const estimate = budgets && estimateOf(budgets);
+  if (!budgets || estimate?.basis !== "budget" || !budgets.standards.isRightYear)
+    return { paid, after: null };
+  const after = benefitAfter(estimate)!;
+  const then = standardsFor(monthOf(usualEffect(today, policy)), policy);
+  if (after >= paid! || (then.isRightYear && then.fiscalYear <= budgets.standards.fiscalYear))
+    return { paid, after };
+  return { paid, after: then.isRightYear ? calculate(budgets.after, then).benefit : null };
+}
+
+/** How SNAP would change if this alert were acted on now. */
+export function comingChange(circumstances: FullCircumstances): Desk["estimate"] {
+  const { paid, after } = snapAmounts(circumstances);
+  if (paid !== null && after !== null) return { change: after - paid, basis: "budget" };
+  return circumstances.together ? null : (circumstances.stake?.estimate ?? null);
 }
 
 /** `mayShow` says which of the alert's cases the user may see. */
@@ -40,7 +59,7 @@ export function knownAmounts(
       program === "SNAP" &&
       circumstances.stake?.caseId === household.caseId &&
       circumstances.stake.paid === paid;
-    return [[program, { paid, after: isEstimated ? snapAfter(circumstances) : null }] as const];
+    return [[program, isEstimated ? snapAmounts(circumstances) : { paid, after: null }] as const];
   });
   return Object.fromEntries(amounts);
 }

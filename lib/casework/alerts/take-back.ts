@@ -38,7 +38,7 @@ async function ownClosing(tx: Tx, actor: Actor, alertId: number): Promise<OwnClo
     orderBy: { id: "desc" },
   });
   const before = (event?.detail as EventDetail | undefined)?.before;
-  if (!event || !before) throw new NotFound("You have not just closed this alert.");
+  if (!event || !before) throw new NotFound("There is no such alert that you have closed.");
 
   const withdrawals = await tx.letter.count({
     where: {

@@ -71,9 +71,11 @@ export async function viewCaseStory(
   requirePermission(actor, "clients.view");
   const { today } = await loadPolicyAndDate();
   // An alert that is on two cases writes to one of them, and the other must not be told of it.
-  const own = alerts.filter(({ homeCaseId }) => homeCaseId === caseId);
-  const [letters, history, calls, changes] = await Promise.all([
-    lettersOfCase(actor, caseId),
+  const letters = await lettersOfCase(actor, caseId);
+  const own = alerts.filter(
+    ({ id, homeCaseId }) => homeCaseId === caseId || letters.some(({ alertId }) => alertId === id),
+  );
+  const [history, calls, changes] = await Promise.all([
     readHistories(
       alerts.map(({ id }) => id),
       false,

@@ -1,6 +1,6 @@
-import { readFacts } from "@/lib/caseload/stored-records/read-records";
 import type { Actor } from "@/lib/access/actor";
 import { caseScope } from "@/lib/access/scope";
+import { readFacts } from "@/lib/caseload/stored-records/read-records";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
 import { householdsOfAlerts } from "@/lib/casework/alerts/load-households";
 import { typeOf } from "@/lib/core/rules/findings";
@@ -11,8 +11,9 @@ import { spellsOf } from "@/lib/core/rules/spells";
 import { type PastScene, pastOf } from "@/lib/core/stake/past-months";
 import { homeFirst } from "@/lib/core/stake/stake";
 import { type WorksheetDraft, draftWorksheet } from "@/lib/core/stake/worksheet-draft";
-import { type Day, monthOf } from "@/lib/core/values/day";
+import { type Day, type Month, monthOf } from "@/lib/core/values/day";
 import { periodOfTerm } from "@/lib/core/values/quarter";
+import { listInWords } from "@/lib/core/values/words";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 
@@ -40,6 +41,30 @@ function blankFrom(day: Day, household: Household | undefined, program: Program)
   };
 }
 
+/** Each worksheet counts its own match alone, so a month on two of them could be claimed twice. */
+function withoutClaimed(
+  draft: WorksheetDraft,
+  others: readonly { alertId: number; months: unknown }[],
+): WorksheetDraft {
+  const isOn = (month: Month, claim: (typeof others)[number]): boolean =>
+    (claim.months as { month: Month }[]).some((each) => each.month === month);
+  const sharing = others.filter((claim) => draft.months.some(({ month }) => isOn(month, claim)));
+  if (sharing.length === 0) return draft;
+  const named = listInWords(sharing.map(({ alertId }) => String(alertId)));
+  return {
+    ...draft,
+    months: draft.months.map((each) =>
+      sharing.some((claim) => isOn(each.month, claim))
+        ? { month: each.month, paid: null, correct: null }
+        : each,
+    ),
+    remarks: [
+      ...draft.remarks,
+      `Months that the worksheet of alert ${named} has are left blank. If this match changes them further, enter that worksheet's correct amount as paid.`,
+    ],
+  };
+}
+
 /** Gives each program's draft. Only SNAP's has figures, and none comes from tax data. */
 export async function worksheetDrafts(
   actor: Actor,
@@ -61,6 +86,18 @@ export async function worksheetDrafts(
   const households = householdsOf(alert.id).filter(({ caseId }) =>
     visible.some(({ id }) => id === caseId),
   );
+  const claims = await db().claim.findMany({
+    where: {
+      program: "SNAP",
+      alertId: { not: alert.id },
+      alert: {
+        kind: { not: "restricted" },
+        cases: { some: { caseId: { in: households.map(({ caseId }) => caseId) } } },
+      },
+    },
+    select: { alertId: true, months: true },
+    orderBy: { alertId: "asc" },
+  });
   return (program) => {
     const household = homeFirst(
       households.filter((each) => hasHad(each, program)),
@@ -71,8 +108,8 @@ export async function worksheetDrafts(
         ? { ...now, alert, household, records }
         : undefined;
     const draft = scene && program === "SNAP" ? draftWorksheet(scene, discoveredOn) : null;
-    return (
-      draft ?? blankFrom((scene && pastOf(scene)?.began) ?? beganOn(alert), household, program)
-    );
+    return draft
+      ? withoutClaimed(draft, claims)
+      : blankFrom((scene && pastOf(scene)?.began) ?? beganOn(alert), household, program);
   };
 }

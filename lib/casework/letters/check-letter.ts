@@ -9,6 +9,7 @@ import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import { refuseFields } from "@/lib/core/values/input";
 import { Refusal } from "@/lib/core/values/refusal";
 import type { Draft } from "./compose-letter";
+import { isOnAnotherCase } from "./household";
 import type { Covered } from "./letter-terms";
 
 /** What the window of a number 10 envelope shows. */
@@ -35,9 +36,16 @@ function checkSubject({ order: { kind }, subject, alerts }: Draft): void {
   }
 }
 
-function checkChange(program: Program, { order, persons }: Draft): void {
+function checkChange(program: Program, { order, persons, alerts, household }: Draft): void {
   const { action, oldAmount, newAmount } = order.changes![program]!;
   const label = PROGRAM_LABELS[program];
+  if (
+    alerts.some(({ circumstances }) => isOnAnotherCase(program, household.caseId, circumstances))
+  ) {
+    throw refuseFields({
+      [`change.${program}`]: `${label} is on another case, which needs a notice of its own.`,
+    });
+  }
   if (program === "MEDICAID") {
     if (order.persons?.some((id) => persons.every((person) => person.id !== id))) {
       throw refuseFields({
@@ -66,7 +74,7 @@ function noticesFor(alert: Covered, draft: Draft, letterId: number | null): Noti
     programs.map((program): [Program, NoticeTerms] => {
       const { action, oldAmount, newAmount } = order.changes![program]!;
       const isFirst = alerts.find((each) => each.programs.includes(program)) === alert;
-      const monthlyLoss = isFirst && oldAmount ? oldAmount - (newAmount ?? 0) : null;
+      const monthlyLoss = oldAmount ? (isFirst ? oldAmount - (newAmount ?? 0) : 0) : null;
       return [
         program,
         {

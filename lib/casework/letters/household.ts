@@ -1,12 +1,13 @@
 import { decryptText } from "@/lib/access/encryption";
 import type { StoredAlert } from "@/lib/casework/alerts/alert-row";
+import type { FullCircumstances } from "@/lib/casework/alerts/circumstances";
 import { loadHouseholds } from "@/lib/casework/alerts/load-households";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { ADULT_AGE, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
 import { membersIn } from "@/lib/core/rules/household";
 import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
 import { mayLoseCoverage } from "@/lib/core/rules/medicaid";
-import { isActive } from "@/lib/core/rules/programs";
+import { type Program, isActive } from "@/lib/core/rules/programs";
 import { type Day, ageOn } from "@/lib/core/values/day";
 import { NotFound } from "@/lib/core/values/refusal";
 import type { Prisma } from "@/lib/generated/prisma/client";
@@ -41,6 +42,16 @@ export function casesToWriteTo({ id, personId, homeCaseId }: StoredAlert): Prism
     members: { some: { personId } },
     OR: [{ id: homeCaseId }, { members: { some: { personId, status: { not: "closed" } } } }],
   };
+}
+
+/** An alert can be on several cases, and a notice must name the one that has the benefit. */
+export function isOnAnotherCase(
+  program: Program,
+  caseId: number,
+  { households }: FullCircumstances,
+): boolean {
+  const aided = households.filter((each) => membersIn(each, program).length > 0);
+  return aided.length > 0 && aided.every((each) => each.caseId !== caseId);
 }
 
 /** The lowest-numbered of the cases that `where` allows. A letter goes to `personId` if they can get it. */

@@ -14,7 +14,13 @@ import type { Day } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
-import { type Addressee, casesToWriteTo, findHousehold, nameable } from "./household";
+import {
+  type Addressee,
+  casesToWriteTo,
+  findHousehold,
+  isOnAnotherCase,
+  nameable,
+} from "./household";
 
 /** What the letter form starts with, so that nobody types what the product knows. */
 export interface LetterChoices {
@@ -100,12 +106,23 @@ export async function letterChoices(
 ): Promise<LetterChoices | null> {
   const { today } = circumstances;
   const where = { AND: [casesToWriteTo(alert), caseScope(actor, "change")] };
-  if ((await db().case.count({ where })) === 0) return null;
-  const household = await findHousehold(db(), where, alert.personId, today);
+  const cases = await db().case.findMany({ where, select: { id: true } });
+  if (cases.length === 0) return null;
+  const allowed = alert.programs.filter(
+    (program) => !adverseObstacle(alert, program, circumstances),
+  );
+  const toNotice = allowed.find((program) => !alert.notices[program]);
+  const having = cases.filter(
+    ({ id }) => !toNotice || !isOnAnotherCase(toNotice, id, circumstances),
+  );
+  const among = (having.length > 0 ? having : cases).map(({ id }) => id);
+  const household = await findHousehold(db(), { id: { in: among } }, alert.personId, today);
   return {
     ...basicChoices(household, circumstances),
     kinds: lettersAllowed(alert, circumstances),
-    changeable: alert.programs.filter((program) => !adverseObstacle(alert, program, circumstances)),
+    changeable: allowed.filter(
+      (program) => !isOnAnotherCase(program, household.caseId, circumstances),
+    ),
     nameable: nameable(household, [alert], today).map(({ id, name }) => ({ id, name })),
     amounts: knownAmounts(alert, circumstances, (caseId) => caseId === household.caseId),
     members: alert.personId === null ? household.members.map(({ id, name }) => ({ id, name })) : [],

@@ -119,7 +119,11 @@ function outcomeFaults(
 
   const { amountOptional, note } = dispositionOf(code)!;
   const faults: Faults = {};
-  if (amountLabelOf(code, program) && !amountOptional && !((outcome.monthlyAmount ?? 0) > 0)) {
+  // A notice about several alerts has its amount counted on the first of them.
+  const isCountedElsewhere =
+    actionOf(code) && ownNotice(alert, program, closing)?.monthlyLoss === 0;
+  const needsAmount = amountLabelOf(code, program) && !amountOptional && !isCountedElsewhere;
+  if (needsAmount && !((outcome.monthlyAmount ?? 0) > 0)) {
     faults[`amount.${program}`] = `Enter the monthly amount for ${label}.`;
   }
   const sworn = code === UNABLE_TO_VERIFY && alert.affidavitOn !== null;

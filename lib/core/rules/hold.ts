@@ -4,6 +4,7 @@ import type { Policy } from "@/lib/core/settings/settings";
 import { reportingLimit } from "@/lib/core/snap/calculation";
 import { standardsFor } from "@/lib/core/snap/standards";
 import { type Day, daysBetween, monthOf } from "@/lib/core/values/day";
+import type { Cents } from "@/lib/core/values/money";
 import { periodOfTerm } from "@/lib/core/values/quarter";
 import type { AlertState } from "./alert-state";
 import { countsForSnap } from "./client";
@@ -48,7 +49,8 @@ function isAboveLimit(
   const income = monthlyIncome(household.members.filter(countsForSnap), finding, alert, policy);
   const size =
     benefitIn(household, "SNAP", month)?.householdSize ?? membersIn(household, "SNAP").length;
-  return income !== null && income.matched > reportingLimit(size, standardsFor(month, policy));
+  const limit = reportingLimit(size, standardsFor(month, policy));
+  return income !== null && income.matched + (alert.incomeBesides ?? 0) > limit;
 }
 
 export type Holdable = Pick<
@@ -65,7 +67,11 @@ export type Holdable = Pick<
   | "verifiedOn"
   | "workerAmount"
   | "completedOn"
-> & { heldUntil?: Day };
+> & {
+  heldUntil?: Day;
+  /** What the household's other matches add to its monthly income. */
+  incomeBesides?: Cents;
+};
 
 /** Null when nothing need wait. `households` are the alert's SNAP cases. */
 export function holdOf(

@@ -54,7 +54,8 @@ export interface Desk {
   alert: AlertState & { caseAgrees: boolean };
   circumstances: Circumstances;
   letters: readonly { kind: LetterKind; status: LetterStatus }[];
-  estimate: Estimate | null;
+  /** Of SNAP, with the household's other alerts counted. */
+  estimate: Pick<Estimate, "change" | "basis"> | null;
 }
 
 type Step = Omit<NextStep, "programs">;
@@ -84,8 +85,11 @@ function ofFavorable(desk: Desk): Step {
 }
 
 /** The program could be cut today. A notice is proposed only where something says that it will be. */
-function onceAllowed(program: Program, { alert, circumstances, estimate }: Desk): Step {
+function onceAllowed(program: Program, desk: Desk): Step {
+  const { alert, circumstances, estimate } = desk;
   if (circumstances.allMembersDied) return { id: "close" };
+  // The guard would allow a cut, but what the household said has still to be weighed.
+  if (alert.answeredOn && !isEstablished(desk)) return { id: "review" };
   const notice: Step = { id: "notice", letter: "adverse-notice" };
   const suggested = suggestionFor(alert, circumstances)?.code;
   if (suggested === 9 && wentUnanswered(alert, program, circumstances.today)) return notice;

@@ -14,8 +14,9 @@ interface NoticeException {
 const SNAP: readonly Program[] = ["SNAP"];
 const OTHERS: readonly Program[] = ["TANF", "MEDICAID", "GA"];
 
-function isAbout(type: Finding["type"]): NoticeException["fits"] {
-  return (_, { finding }) => finding.type === type;
+/** A match that the household only failed to answer establishes nothing. */
+function isVerified(type: Finding["type"]): NoticeException["fits"] {
+  return ({ verifiedOn }, { finding }) => finding.type === type && verifiedOn !== null;
 }
 
 /** Those of 7 CFR 273.13(b), 42 CFR 431.213 and 45 CFR 205.10(a)(4)(ii) that a match can give rise to. */
@@ -35,22 +36,22 @@ export const NOTICE_EXCEPTIONS = {
   moved: {
     label: "The household has left the project area",
     programs: SNAP,
-    fits: isAbout("other-state"),
+    fits: isVerified("other-state"),
   },
   "aid-elsewhere": {
     label: "Another state has accepted the person",
     programs: OTHERS,
-    fits: isAbout("other-state"),
+    fits: isVerified("other-state"),
   },
   disqualified: {
     label: "The member is disqualified for an intentional violation",
     programs: SNAP,
-    fits: isAbout("disqualification"),
+    fits: isVerified("disqualification"),
   },
   institution: {
     label: "The person is in an institution, and so not eligible",
     programs: OTHERS,
-    fits: isAbout("confinement"),
+    fits: isVerified("confinement"),
   },
   "whereabouts-unknown": {
     label: "Mail came back with no forwarding address",

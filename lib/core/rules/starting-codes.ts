@@ -16,6 +16,10 @@ function forProgram(program: Program, desk: Desk, general: Suggestion | null): S
   const standsStill = estimate?.basis === "budget" && estimate.change === 0;
   if (program === "SNAP" && standsStill && general && general.code !== 9)
     return { code: NO_EFFECT, why: "SNAP comes out the same" };
+  if (program === "SNAP" && estimate && general?.code === 4 && estimate.change > 0)
+    return { code: 5, why: "SNAP rises once the other alerts are counted" };
+  if (program === "SNAP" && estimate && general?.code === 5 && estimate.change < 0)
+    return { code: NO_EFFECT, why: "another alert outweighs it" };
   const keepsCoverage = program === "MEDICAID" && general?.code === 5;
   return keepsCoverage ? { code: NO_EFFECT, why: "less income leaves Medicaid as it is" } : general;
 }

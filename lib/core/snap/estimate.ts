@@ -34,7 +34,9 @@ function roughChange(
   before: Calculation,
   after: Calculation,
 ): Cents {
-  if (after.size < 1) return -(paid ?? before.benefit);
+  // No deduction helps a household that is over the gross limit.
+  if (after.size < 1 || (after.fails === "gross" && !before.fails))
+    return -(paid ?? before.benefit);
   const ofIncome =
     UNEARNED_SHARE * (after.unearned - before.unearned + unreported) +
     EARNED_SHARE * (after.earned - before.earned - unreported);

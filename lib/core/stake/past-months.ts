@@ -10,6 +10,7 @@ import type { JobFinding } from "@/lib/core/rules/findings/job";
 import type { Household } from "@/lib/core/rules/household";
 import { monthlyGap } from "@/lib/core/rules/matched-income";
 import { MOST_MONTHS } from "@/lib/core/rules/overpayment";
+import { paymentsOf } from "@/lib/core/rules/payments";
 import type { Policy } from "@/lib/core/settings/settings";
 import type { SnapBudget } from "@/lib/core/snap/calculation";
 import {
@@ -71,7 +72,13 @@ function ofBenefit(finding: BenefitFinding, scene: PastScene): PastMatch | null 
     const inCase = budgeted(person.income, type, month);
     return amountsAgree({ ...finding, caseAmount: inCase }, policy) ? caseAmount : inCase;
   };
+  // A claim is taken to have stopped only weeks after its last check, but it did so then.
+  const lastCheckOn =
+    sourceAmount === 0 && (type === "ui" || type === "di")
+      ? paymentsOf(records, type).at(-1)?.fact.issuedOn
+      : undefined;
   const paidIn = (month: Month): Cents | null => {
+    if (lastCheckOn && month > monthOf(lastCheckOn)) return alert.workerAmount ?? 0;
     const source = months.find((each) => each.month === month)?.source ?? null;
     const amount = month >= finding.month ? sourceAmount : source;
     return amount === sourceAmount ? (alert.workerAmount ?? amount) : amount;
@@ -94,7 +101,7 @@ function ofBenefit(finding: BenefitFinding, scene: PastScene): PastMatch | null 
     month >= months[0]!.month && (differs(month) || (caseAmount === 0 && wasUnbudgeted(month)));
   while (goesBack(addMonths(first, -1))) first = addMonths(first, -1);
   return {
-    began: firstDayOf(first),
+    began: lastCheckOn ?? firstDayOf(first),
     knownOn: lastDayOf(first),
     isNewSource: caseAmount === 0 || sourceAmount === 0,
     budgetsIn(unit) {
@@ -169,11 +176,13 @@ function ofAbsence(absences: readonly Period[], { alert, household }: PastScene)
       ({ start, end }) => start! <= firstDayOf(month) && (end ?? "9") >= lastDayOf(month),
     );
   const diedAlone = finding.type === "death" && household.members.length === 1;
+  const hadSnapElsewhere =
+    finding.type === "other-state" && finding.reports.some(({ report }) => report.includes("SNAP"));
   return {
     began,
     knownOn: began,
     isNewSource: true,
-    isBarred: diedAlone || finding.type === "other-state" || finding.type === "disqualification",
+    isBarred: diedAlone || hadSnapElsewhere || finding.type === "disqualification",
     budgetsIn: (unit) =>
       between(unit, isAway(unit.month) ? withoutMember(unit, personId!, finding) : unit),
   };

@@ -57,7 +57,8 @@ const REMARKS = {
     "Earnings that were not reported get no 20% deduction. Give it back if the error was the agency's.",
   spread:
     "The quarter's wages are spread evenly. Correct them from pay stubs, and add later months if the wages went on.",
-  elsewhere: "This holds only if the other state paid SNAP for these months.",
+  elsewhere:
+    "This holds only if the person lived in the other state, or got SNAP there, in these months.",
   blank:
     "A blank month lacks the benefit paid or the source's amount. Fill it in, or leave it out.",
   rough:

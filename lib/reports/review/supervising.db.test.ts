@@ -117,7 +117,7 @@ test("take next never gives two people one alert, and alerts spread evenly", asy
   await importText("new-hire", ["ssn", ...people.map(({ ssn }) => ssn)].join("\n"));
 
   await expect(takeNext(cat)).rejects.toThrow(/No unassigned alert/);
-  expect(new Set(await Promise.all([ann, bob, idle].map(takeNext))).size).toBe(3);
+  expect(new Set(await Promise.all([ann, bob, idle].map((each) => takeNext(each)))).size).toBe(3);
   expect(await spreadAlerts(central, { from: "", to: ["ann", "idle"] })).toEqual({
     done: 4,
     skipped: [],

@@ -60,3 +60,10 @@ $$;
 
 CREATE TRIGGER letter_notes_alerts AFTER INSERT OR UPDATE OF status, alert_ids ON letter
 FOR EACH ROW EXECUTE FUNCTION note_alerts_of_letter();
+
+-- It also depends on the other alerts of its household.
+DROP TRIGGER alert_event_insert_notes_alerts ON alert_event;
+CREATE TRIGGER alert_event_insert_notes_alerts AFTER INSERT ON alert_event REFERENCING NEW TABLE AS touched
+FOR EACH STATEMENT EXECUTE FUNCTION note_changed_alerts(
+  'SELECT alert_id FROM touched UNION
+   SELECT alert_id FROM alert_case WHERE case_id IN (SELECT case_id FROM touched JOIN alert_case USING (alert_id))');
