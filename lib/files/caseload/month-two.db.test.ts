@@ -222,7 +222,7 @@ describe("a corrected SSN", () => {
   test("stops the old number's records from counting, and keeps them in view", async () => {
     await caseload(NOVEMBER, [{ ssn: "900100002" }]);
     const view = await firstAlert();
-    expect(view).toMatchObject({ suggestion: { code: 7 }, allowances: [{ mayAct: false }] });
+    expect(view).toMatchObject({ suggestion: { code: 7 }, step: { id: "close" } });
     expect(await viewPerson(system, await idOf("A"), "")).toMatchObject({
       records: [],
       formerRecords: [{ source: "sdx" }],
