@@ -1,4 +1,4 @@
-import { SETTINGS } from "@/lib/core/settings/settings";
+import { ON_ITS_OWN_PAGE, SETTINGS } from "@/lib/core/settings/settings";
 import { currentPolicy } from "@/lib/platform/current-policy";
 import { importText } from "@/test/agency";
 import { type Agency, PASSWORD, expect, expectAccessible, press, test } from "./fixtures";
@@ -70,7 +70,9 @@ test("a worker named in the caseload is given an account, and then a new link", 
 
 test("an admin changes a setting, and the auditor finds it in the log", async ({ agency }) => {
   const admin = await asAdmin(agency, "/admin/settings");
-  for (const { label } of Object.values(SETTINGS)) {
+  for (const { label } of Object.values(SETTINGS).filter(
+    ({ group }) => group !== ON_ITS_OWN_PAGE,
+  )) {
     await expect(admin.getByLabel(label).first()).toBeVisible();
   }
   const days = admin.getByLabel("Days to act on a match");

@@ -1,6 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { changePolicy } from "@/lib/admin/policy/change-policy";
 import { changeCode } from "@/lib/casework/dispositions/change-code";
+import { addDays } from "@/lib/core/values/day";
 import { db } from "@/lib/platform/database";
 import { importText, system } from "@/test/agency";
 import { exported } from "@/test/results";
@@ -11,6 +12,7 @@ test.use({ today: "2027-03-11", viewport: { width: 1366, height: 768 } });
 test.beforeEach(async ({ agency }) => {
   await agency.addStaff("avega", ["worker"]);
   await changePolicy(system, {
+    state: "MD",
     agencyName: "Marlow County",
     agencyStreet: "1 Main St",
     agencyPhone: "555-0100",
@@ -96,8 +98,10 @@ test("a supervisor goes from the dashboard's dollars to a notice and a claim, ty
   await agency.addStaff("dokafor", ["supervisor"]);
   const job = "ssn,employer,hire_date,salary,pay_frequency\n900100003,Tern,2027-03-01,500,monthly";
   await importText("new-hire", job);
-  const checks = ["2026-11-03", "2026-12-01", "2027-01-05", "2027-02-02", "2027-03-09"];
-  const rows = checks.map((day) => `900100001,UI,${day},860,200`);
+  const rows = Array.from(
+    { length: 19 },
+    (_, week) => `900100001,UI,${addDays("2026-11-03", 7 * week)},200,200`,
+  );
   await importText("pvs", ["ssn,benefit,issued,amount,weekly_amount", ...rows].join("\n"));
 
   const page = await agency.pageFor("dokafor", "/reports");

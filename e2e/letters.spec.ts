@@ -100,7 +100,8 @@ test("a New Hire goes through letter, silence and adverse notice to closure", as
   await page.getByRole("link", { name: "Follow-up 1" }).click();
   await page.getByRole("link", { name: "Quill, Ada" }).click();
   await page.getByRole("link", { name: /Claim worksheet/ }).click();
-  await expect(button(page, "Save the SNAP worksheet")).toBeEnabled();
+  await expect(page.getByText("No month that has been paid is affected.")).toBeVisible();
+  await expect(button(page, "Shortcuts")).toBeEnabled();
   await page.getByLabel("First month").fill("2027-03");
   await page.getByLabel("SNAP paid, March 2027").fill("292");
   await page.getByLabel("SNAP correct, March 2027").fill("0");

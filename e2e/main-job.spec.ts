@@ -132,7 +132,7 @@ test("a New Hire lead waits for the household, and comes back on the reply date"
   await importFixture("new-hire", "first-day/new-hire-1.csv");
   const page = await agency.pageFor("avega");
   await openAlert(page, "Lindqvist, Gideon");
-  await expect(page.getByText("Make first contact by Nov 12, 2026.")).toBeVisible();
+  await expect(page.getByText("First contact is due by Nov 12, 2026.")).toBeVisible();
   await page.getByText("More", { exact: true }).click();
   await page.getByRole("button", { name: "Record a letter sent elsewhere" }).click();
   await expectAccessible(page);

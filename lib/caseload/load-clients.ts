@@ -1,4 +1,3 @@
-import type { Pool, PoolClient } from "pg";
 import { canOwnAlerts } from "@/lib/access/alert-owner";
 import { decryptText } from "@/lib/access/encryption";
 import { parseClaim } from "@/lib/core/exchanges/sves/request-edits";

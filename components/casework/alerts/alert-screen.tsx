@@ -10,7 +10,6 @@ import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import type { QueueFilter } from "@/lib/casework/alerts/queue-filter";
 import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { sourceLabel } from "@/lib/core/exchanges/source-labels";
-import { daysBetween } from "@/lib/core/values/day";
 import { householdAlertsUrl } from "@/lib/core/values/urls";
 import { addNoteAction } from "./actions";
 import { AlertBackground } from "./alert-background";
@@ -24,7 +23,6 @@ import { IdentityDoubts } from "./identity-doubts";
 import { KeyIn } from "./key-in";
 import { MoveDialog } from "./move-dialog";
 import { SideBySide } from "./side-by-side";
-import { Timeline } from "./timeline";
 
 interface PartProps {
   view: AlertView;

@@ -12,7 +12,7 @@ import { type Query, alertUrl, withQuery } from "@/lib/core/values/urls";
 import { ClockLabel } from "./clock-label";
 import { StepCell } from "./step-cell";
 import { Tick } from "./ticks";
-import { followUpsOf, owedBy } from "./words";
+import { owedBy } from "./words";
 
 interface AlertTableProps {
   label: string;

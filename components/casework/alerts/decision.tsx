@@ -148,7 +148,7 @@ function Panel({ view, target }: DecisionProps): ReactNode {
         role="group"
         aria-label="Next step"
         tabIndex={0}
-        className="min-h-16 overflow-y-auto px-4 pb-3"
+        className="shrink-0 overflow-y-auto px-4 pb-3 lg:max-h-[calc(100dvh-21rem)] print:max-h-none"
       >
         <NextStep view={view} target={target} />
       </div>

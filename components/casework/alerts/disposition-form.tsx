@@ -12,7 +12,6 @@ import {
   TextField,
 } from "@/components/ui/fields";
 import { Notice } from "@/components/ui/notice";
-import { useShortcuts } from "@/components/ui/use-shortcuts";
 import type { AmountsByProgram } from "@/lib/casework/alerts/known-amounts";
 import type { Notices } from "@/lib/core/rules/alert-state";
 import {

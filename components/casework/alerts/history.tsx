@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { HistoryEntry } from "@/lib/casework/alerts/alert-history";
 import type { CaseEvent } from "@/lib/casework/case-story/case-timeline";
 import { formatDate } from "@/lib/core/values/day";
 import { alertUrl, letterUrl } from "@/lib/core/values/urls";

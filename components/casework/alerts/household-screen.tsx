@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { AlertLetters } from "@/components/casework/letters/alert-letters";
 import { LetterDialog } from "@/components/casework/letters/letter-dialog";
-import { AtStake } from "@/components/casework/stake/at-stake";
 import type { Target } from "@/components/casework/target-fields";
 import { TaxLabel } from "@/components/casework/tax-data/tax-label";
 import { Card } from "@/components/ui/card";
@@ -15,7 +14,6 @@ import { alertUrl, caseUrl } from "@/lib/core/values/urls";
 import { Allowances } from "./allowances";
 import { ClockLabel, StatusLabel } from "./clock-label";
 import { Disposition } from "./decision";
-import { Moves } from "./moves";
 import { NextStep } from "./next-step";
 
 function targetOf({ alert }: AlertView): Target {

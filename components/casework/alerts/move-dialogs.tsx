@@ -1,11 +1,9 @@
 // Each step that a worker can record on an alert. One that is not possible draws nothing.
 
 import type { ReactNode } from "react";
-import { LetterDialog } from "@/components/casework/letters/letter-dialog";
 import { type Target, TargetFields } from "@/components/casework/target-fields";
 import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { DialogButton } from "@/components/ui/dialog";
-import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox, SelectField, TextArea, TextField } from "@/components/ui/fields";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import { isPossible } from "@/lib/core/rules/alert-moves";

@@ -4,7 +4,6 @@ import { LetterDialog } from "@/components/casework/letters/letter-dialog";
 import { LetterSteps, WithdrawDialog } from "@/components/casework/letters/letter-parts";
 import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { RefreshOnReturn } from "@/components/ui/refresh-on-return";
 import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { bearsOnBenefits } from "@/lib/core/rules/guidance";
 import { noticeProblem } from "@/lib/core/rules/obstacles";

@@ -12,7 +12,6 @@ import {
   noticeProblem,
   replyPeriodOver,
 } from "@/lib/core/rules/obstacles";
-import { restsOnNothing } from "@/lib/core/rules/reliability";
 import { fiscalYearOf } from "@/lib/core/snap/standards";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDate, monthOf } from "@/lib/core/values/day";

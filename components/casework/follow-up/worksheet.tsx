@@ -10,14 +10,7 @@ import type { ClaimView } from "@/lib/casework/follow-up/view-follow-up";
 import { MOST_MONTHS, worksheetTotals } from "@/lib/core/rules/overpayment";
 import { PROGRAM_LABELS, type Program } from "@/lib/core/rules/programs";
 import type { DraftMonth, WorksheetDraft } from "@/lib/core/stake/worksheet-draft";
-import {
-  type Day,
-  type Month,
-  addMonths,
-  formatMonth,
-  monthOf,
-  monthsFrom,
-} from "@/lib/core/values/day";
+import { type Day, addMonths, formatMonth, monthOf, monthsFrom } from "@/lib/core/values/day";
 import { formatMoney, parseDollars, toDecimal } from "@/lib/core/values/money";
 import { saveWorksheetAction } from "./actions";
 

@@ -3,7 +3,6 @@ import type { Target } from "@/components/casework/target-fields";
 import { DialogButton } from "@/components/ui/dialog";
 import type { AlertView } from "@/lib/casework/alert-page/view-alert";
 import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
-import { isWaiting } from "@/lib/casework/letters/waiting-letters";
 import { isPossible } from "@/lib/core/rules/alert-moves";
 import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import { LetterForm } from "./letter-form";

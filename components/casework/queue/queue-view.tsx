@@ -2,7 +2,6 @@ import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { SourceFilter } from "@/components/caseload/records/source-filter";
 import { AlertTable } from "@/components/casework/alerts/alert-table";
-import { ActionForm, SubmitButton } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SelectField } from "@/components/ui/fields";

@@ -37,7 +37,7 @@ export function AtStake({ view, target }: { view: AlertView; target: Target }): 
   const { estimate } = stake;
   const isWorkersOwn = alert.workerAmount !== null;
   return (
-    <section aria-label="At stake" className="rounded-md bg-canvas px-3 py-2">
+    <div role="group" aria-label="At stake" className="rounded-md bg-canvas px-3 py-2">
       <p className="text-[15px] leading-snug font-semibold">
         {estimate
           ? estimateInWords(estimate)
@@ -58,6 +58,6 @@ export function AtStake({ view, target }: { view: AlertView; target: Target }): 
         </DialogButton>
       </div>
       <WithOthers view={view} />
-    </section>
+    </div>
   );
 }

@@ -1,6 +1,7 @@
 "use server";
 
 import { noteCall } from "@/lib/casework/case-story/note-call";
+import { Refusal } from "@/lib/core/values/refusal";
 import { countOf } from "@/lib/core/values/words";
 import type { ActionResult } from "@/lib/entry/web/action-result";
 import { formValues } from "@/lib/entry/web/form-values";
@@ -19,6 +20,9 @@ export async function requestHouseholdAction(form: FormData): Promise<ActionResu
       existing > 0 && `SSA was already asked about ${countOf(existing, "person", "people")}.`,
       ...refused.map(({ name, reason }) => `Not asked about ${name}: ${reason}`),
     ];
-    return { message: sentences.filter(Boolean).join(" ") };
+    const message = sentences.filter(Boolean).join(" ");
+    // A refusal stays on the page, where a confirmation would fade.
+    if (refused.length > 0) throw new Refusal(message);
+    return { message };
   });
 }

@@ -1,4 +1,3 @@
-import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
 import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
 import type { AdverseAction } from "@/lib/core/rules/alert-state";
 import type { Desk, NextStep } from "@/lib/core/rules/next-step";

@@ -9,7 +9,6 @@ import type { Cents } from "@/lib/core/values/money";
 import { type PolicyAndDate, loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { type Tx, db } from "@/lib/platform/database";
 import { type StoredAlert, readAlert } from "./alert-row";
-import { circumstancesOfEach } from "./circumstances";
 import { desksOf } from "./desks";
 import { estimateColumns } from "./stored-estimate";
 

@@ -4,7 +4,7 @@ import type { Desk } from "@/lib/core/rules/next-step";
 import type { Program } from "@/lib/core/rules/programs";
 import { calculate } from "@/lib/core/snap/calculation";
 import { benefitAfter, estimateOf } from "@/lib/core/snap/estimate";
-import { fiscalYearOf, standardsFor } from "@/lib/core/snap/standards";
+import { standardsFor } from "@/lib/core/snap/standards";
 import { homeFirst } from "@/lib/core/stake/stake";
 import { monthOf } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";

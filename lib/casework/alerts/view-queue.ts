@@ -1,7 +1,7 @@
 import { type Actor, can, requirePermission } from "@/lib/access/actor";
 import { recordAccess } from "@/lib/access/audit";
 import { withKnownCases } from "@/lib/access/known-cases";
-import { alertScope, takeableBy } from "@/lib/access/scope";
+import { alertScope } from "@/lib/access/scope";
 import type { Day } from "@/lib/core/values/day";
 import { idInput } from "@/lib/core/values/input";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";

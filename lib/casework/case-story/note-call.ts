@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Actor, requirePermission } from "@/lib/access/actor";
 import { withAudit } from "@/lib/access/audit";
-import { encrypt, encryptText } from "@/lib/access/encryption";
+import { encrypt } from "@/lib/access/encryption";
 import { caseScope } from "@/lib/access/scope";
 import { noteInput } from "@/lib/casework/alerts/change-alert";
 import { idInput, parseInput } from "@/lib/core/values/input";

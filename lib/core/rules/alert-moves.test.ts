@@ -8,7 +8,6 @@ import { reasonablyCompatible } from "./medicaid";
 import type { Circumstances } from "./obstacles";
 import { worksheetTotals } from "./overpayment";
 import type { Program } from "./programs";
-import type { Ask } from "./rule";
 
 const today = "2027-03-22";
 

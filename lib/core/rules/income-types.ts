@@ -1,4 +1,3 @@
-import { SSI } from "@/lib/core/exchanges/sves/ssi-benefit";
 
 export interface IncomeDescription {
   label: string;
