@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--people N] [--workers N] [--only imports,screens,load,workers] [--keep FOLDER]
+// Usage: npm run bench -- [--people N] [--workers N] [--only imports,hires,screens,load,workers] [--keep FOLDER]
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -7,6 +7,7 @@ import { writeBendex } from "./files";
 import { addHistory } from "./history";
 import { type ImportFigures, importAndRemove, measureImports } from "./imports";
 import { Installation, type Run } from "./installation";
+import { measureManyHires } from "./many-hires";
 import {
   type Load,
   measureLoad,
@@ -26,7 +27,7 @@ const { values } = parseArgs({
   options: {
     people: { type: "string", default: "1000000" },
     workers: { type: "string", default: "500" },
-    only: { type: "string", default: "imports,screens,load,workers" },
+    only: { type: "string", default: "imports,hires,screens,load,workers" },
     keep: { type: "string" },
   },
 });
@@ -89,6 +90,15 @@ async function imports(): Promise<void> {
   });
 }
 
+async function hires(): Promise<void> {
+  const [few, many] = await measureManyHires(folder, [1000, 10_000]);
+  show(
+    "10,000 hires of one person",
+    cost(many!),
+    times(many!.seconds, few!.seconds, `${cost(few!)} for 1,000`),
+  );
+}
+
 async function screens(): Promise<void> {
   const small = await withState(SMALLEST, (site) =>
     whileRunning(site, (address) => measureSteps(site, address)),
@@ -142,7 +152,7 @@ try {
   console.log(
     `${count(people)} people on ${os.availableParallelism()} cores (${model}), ${memory}`,
   );
-  for (const [name, part] of Object.entries({ imports, screens, load, workers })) {
+  for (const [name, part] of Object.entries({ imports, hires, screens, load, workers })) {
     if (values.only.split(",").includes(name)) await part();
   }
 } finally {

@@ -11,7 +11,11 @@ let demo: Product;
 
 test.beforeAll(async () => {
   test.setTimeout(600_000);
-  const settings = { MATCHDESK_DATA: folder.path, MATCHDESK_TODAY: "2026-12-18" };
+  const settings = {
+    MATCHDESK_DATA: folder.path,
+    MATCHDESK_TODAY: "2026-12-18",
+    MATCHDESK_WEB_PROCESSES: "2",
+  };
   demo = await startProduct(await freeAddress(), settings, ["--demo"]);
 });
 

@@ -107,6 +107,7 @@ test("a supervisor goes from the dashboard's dollars to a notice and a claim, ty
   const page = await agency.pageFor("dokafor", "/reports");
   // $193, and $55 of the job's $500.
   await page.getByRole("link", { name: /SNAP that may be overpaid.*\$248/ }).click();
+  await expect(page).toHaveURL(/measure=overpaid/);
   await page.locator("tbody a").first().click();
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Ada Quill");
   const address = page.url().split("?")[0]!;

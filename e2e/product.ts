@@ -26,7 +26,7 @@ export async function startProduct(
 ): Promise<Product> {
   const unset = { DATABASE_URL: "", MATCHDESK_TODAY: "", MATCHDESK_DEV: "", NEXTAUTH_URL: "" };
   const child = spawn(process.execPath, [command, "start", "--port", new URL(url).port, ...args], {
-    env: { ...process.env, ...unset, HOST: "127.0.0.1", ...settings },
+    env: { ...process.env, ...unset, HOST: "127.0.0.1", MATCHDESK_WEB_PROCESSES: "1", ...settings },
   });
   let log = "";
   child.stderr.on("data", (text) => (log += text));

@@ -25,11 +25,16 @@ export function useFieldError(name: string): string | undefined {
   return use(FormState).fields[name];
 }
 
-const UNREACHABLE: ActionFailure = {
-  ok: false,
-  error: "Matchdesk did not answer. What you typed is still here: try again in a moment.",
-  fields: {},
-};
+/** An overloaded server says so, in words that Next passes on as the error's. */
+function unanswered(error: unknown): ActionFailure {
+  const isBusy = error instanceof Error && error.message === "Matchdesk is busy.";
+  const cause = isBusy ? error.message : "Matchdesk did not answer.";
+  return {
+    ok: false,
+    error: `${cause} What you typed is still here: try again in a moment.`,
+    fields: {},
+  };
+}
 
 interface ActionFormProps<T> {
   action: (form: FormData) => Promise<ActionResult<T>>;
@@ -75,7 +80,7 @@ export function ActionForm<T>({
     if (pending) return;
     const typed = new FormData(event.currentTarget, event.nativeEvent.submitter);
     startTransition(async () => {
-      const result = await action(typed).catch(() => UNREACHABLE);
+      const result = await action(typed).catch(unanswered);
       setFailure(result.ok ? null : result);
       if (!result.ok) return;
       if (result.message) toast(result.message, result.offers);

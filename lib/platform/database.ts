@@ -27,12 +27,22 @@ const SESSION_SETTINGS = [
   "SET jit = off",
 ].join("; ");
 
-function createPool(types?: pg.CustomTypesConfig): pg.Pool {
+/** What the web processes of one `start` share. With its job worker they stay under PostgreSQL's default of 100. */
+const WEB_CONNECTIONS = { prisma: 32, pool: 16, sidePool: 8 };
+const MOST_IN_A_POOL = 10;
+
+function poolSize(name: keyof Connections): number {
+  const shares = Number(process.env.MATCHDESK_POOL_SHARES);
+  return shares ? Math.floor(WEB_CONNECTIONS[name] / shares) : MOST_IN_A_POOL;
+}
+
+function createPool(name: keyof Connections, types?: pg.CustomTypesConfig): pg.Pool {
   const connectionString = process.env.DATABASE_URL;
   if (!connectionString) throw new Error("The database is not open: call openDatabase() first.");
   const created = new pg.Pool({
     connectionString,
     types,
+    max: poolSize(name),
     // A new connection has no plans, and signing in costs more than a page.
     idleTimeoutMillis: 120_000,
     application_name: "matchdesk",
@@ -56,7 +66,7 @@ function rawTypes(): pg.CustomTypesConfig {
 
 /** For COPY and hand-written SQL. A DATE comes back as a `Day`, and a BIGINT as a number. */
 export function pool(): pg.Pool {
-  return (connections().pool ??= createPool(rawTypes()));
+  return (connections().pool ??= createPool("pool", rawTypes()));
 }
 
 /**
@@ -64,7 +74,7 @@ export function pool(): pg.Pool {
  * transactions at once could each wait for ever for a second connection.
  */
 export function sidePool(): pg.Pool {
-  return (connections().sidePool ??= createPool(rawTypes()));
+  return (connections().sidePool ??= createPool("sidePool", rawTypes()));
 }
 
 /**
@@ -80,7 +90,7 @@ export const FEW_ROWS = { relationLoadStrategy: "join" } as const;
 
 function createClient(): PrismaClient {
   const client = new PrismaClient({
-    adapter: new PrismaPg(createPool(), {
+    adapter: new PrismaPg(createPool("prisma"), {
       disposeExternalPool: true,
       statementNameGenerator: ({ sql, args }) => statementName(sql, args),
     }),

@@ -17,6 +17,7 @@ test("blank variables give the defaults", () => {
     fixedToday: null,
     port: 3000,
     host: "127.0.0.1",
+    webProcesses: expect.any(Number),
   });
 });
 

@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
@@ -14,7 +15,11 @@ export interface Environment {
   fixedToday: Day | null;
   port: number;
   host: string;
+  webProcesses: number;
 }
+
+/** More would not fit the connections of one `start`. A larger machine runs several. */
+const MOST_WEB_PROCESSES = 4;
 
 export function isPort(text: string): boolean {
   return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 65535;
@@ -29,6 +34,13 @@ const variables = z.object({
     .optional(),
   MATCHDESK_TODAY: z.string().refine(isDay, "must be a day such as 2026-11-02").optional(),
   PORT: z.string().refine(isPort, "must be a number from 1 to 65535").default("3000"),
+  MATCHDESK_WEB_PROCESSES: z
+    .string()
+    .refine(
+      (text) => /^[1-9]$/.test(text) && Number(text) <= MOST_WEB_PROCESSES,
+      `must be a number from 1 to ${MOST_WEB_PROCESSES}`,
+    )
+    .optional(),
   HOST: z
     .string()
     .regex(/^[\w.:%-]+$/, "must be a host name or an IP address")
@@ -66,5 +78,8 @@ export function environment(): Environment {
     fixedToday: data.MATCHDESK_TODAY ?? null,
     port: Number(data.PORT),
     host: data.HOST,
+    webProcesses: Number(
+      data.MATCHDESK_WEB_PROCESSES ?? Math.min(os.availableParallelism(), MOST_WEB_PROCESSES),
+    ),
   };
 }

@@ -4,6 +4,7 @@ import http from "node:http";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "@/lib/core/values/refusal";
+import { environment } from "./environment";
 import { safeMessage } from "./log";
 import { packageRoot } from "./package-root";
 import { probePort } from "./ports";
@@ -86,12 +87,14 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
     await requireFreePort(port, host);
   }
 
-  const args = [development ? "dev" : "start", "--hostname", host, "--port", String(port)];
+  const processes = String(development ? 1 : environment().webProcesses);
+  const args = [development ? "dev" : "start", host, String(port), processes];
   const child = spawnScript("serve.mjs", args, {
     env: {
       ...process.env,
       ...env,
       NODE_ENV: development ? "development" : "production",
+      MATCHDESK_POOL_SHARES: processes,
       NEXT_TELEMETRY_DISABLED: "1",
     },
     stdio: ["pipe", quiet ? "ignore" : STANDARD_ERROR, STANDARD_ERROR],

@@ -125,6 +125,7 @@ async function gatherEach(
   const siblingsOf = await loadSiblings(
     context,
     snapCases.flatMap((each) => each?.caseId ?? []),
+    alerts.length === 1 ? alerts[0]!.id : undefined,
   );
   const all: FullCircumstances[] = [];
   for (const [at, alert] of alerts.entries()) {

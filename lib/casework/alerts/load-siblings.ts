@@ -49,10 +49,12 @@ function ofUnfinished(alert: StoredAlert): Standing {
   return { standing: isVerified && alert.status !== "held" ? "verified" : "lead", recorded: null };
 }
 
-/** Gives the other alerts that bear on an alert's SNAP case. None of them is restricted. */
+/** Gives the other alerts that bear on an alert's SNAP case. None of them is restricted.
+ * `onlyFor` is the one alert that will be asked about, which spares a query when it has no others. */
 export async function loadSiblings(
   { tx, today, policy }: PolicyAndDate & { tx: Tx },
   caseIds: readonly number[],
+  onlyFor?: number,
 ): Promise<(alertId: number, household: Household) => Sibling[]> {
   if (caseIds.length === 0) return () => [];
   const links = await tx.$queryRaw<{ caseId: number; id: number }[]>`
@@ -62,8 +64,10 @@ export async function loadSiblings(
         AND (a.closed_on IS NULL OR a.closed_on >= ${addDays(today, -DAYS_TO_REACH_THE_BUDGET)}::date)
       ORDER BY a.id DESC LIMIT ${MOST_ON_A_CASE}) AS found`;
   const byCase = groupBy(links, ({ caseId }) => caseId);
+  const shared = [...byCase.values()].filter((ofCase) => ofCase.some(({ id }) => id !== onlyFor));
+  if (shared.length === 0) return () => [];
   const rows = await tx.alert.findMany({
-    where: { id: { in: links.map(({ id }) => id) } },
+    where: { id: { in: shared.flat().map(({ id }) => id) } },
     include: {
       events: {
         where: { type: "closed" },
@@ -75,10 +79,10 @@ export async function loadSiblings(
   });
   const byId = new Map(rows.map((row) => [row.id, row]));
 
-  return (alertId, household) =>
-    (byCase.get(household.caseId) ?? []).toReversed().flatMap(({ id }): Sibling | [] => {
+  function siblingsOn(household: Household): Sibling[] {
+    return (byCase.get(household.caseId) ?? []).toReversed().flatMap(({ id }): Sibling | [] => {
       const row = byId.get(id);
-      if (!row || id === alertId) return [];
+      if (!row) return [];
       const alert = readAlert(row);
       const stake = stakeOf(alert, snapHouseholds([household], alert.personId), { today, policy });
       if (!stake?.estimate) return [];
@@ -91,4 +95,13 @@ export async function loadSiblings(
         ? { id, finding: alert.finding, personId: alert.personId, stake, ...standing }
         : [];
     });
+  }
+
+  const known = new Map<string, Sibling[]>();
+  return (alertId, household) => {
+    // A member who is entered twice has the id that the alert knows.
+    const key = [household.caseId, ...household.members.map(({ id }) => id)].join();
+    if (!known.has(key)) known.set(key, siblingsOn(household));
+    return known.get(key)!.filter(({ id }) => id !== alertId);
+  };
 }

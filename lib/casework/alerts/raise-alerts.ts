@@ -4,10 +4,11 @@ import { recordTablesFor } from "@/lib/caseload/stored-records/record-tables";
 import { asCaseMatter } from "@/lib/casework/tax-data/as-case-matter";
 import type { Result } from "@/lib/core/rules/compare-client";
 import { ADVERSE_CODES } from "@/lib/core/rules/dispositions";
-import type { Finding } from "@/lib/core/rules/findings";
+import { type Finding, matterKeys } from "@/lib/core/rules/findings";
 import { programsOf } from "@/lib/core/rules/programs";
 import { settle } from "@/lib/core/rules/settle";
 import { distinct, groupBy } from "@/lib/core/values/collections";
+import { KeyedList } from "@/lib/core/values/keyed-list";
 import { copyRows } from "@/lib/platform/copy";
 import { ANY_GIVEN_ID } from "@/lib/platform/execute";
 import { type AlertDraft, type Origin, publicMatter, writeDrafts } from "./write-drafts";
@@ -111,6 +112,17 @@ async function keepAsHistory(
   return { alertsOpened: 0, alertsUpdated: 0, cleared: cleared.length };
 }
 
+/** Each subject's alerts. One person can have thousands, of which a result is compared with few. */
+function byMatter(drafts: Map<string, AlertDraft[]>): Map<string, KeyedList<AlertDraft>> {
+  return new Map(
+    [...drafts].map(([subject, own]) => {
+      const list = new KeyedList<AlertDraft>();
+      for (const draft of own) list.add(draft, matterKeys(draft.finding));
+      return [subject, list];
+    }),
+  );
+}
+
 const RESTORE = { type: "review", reason: "restore" } as const;
 
 function isRetracted(finding: Finding): boolean {
@@ -138,16 +150,18 @@ export async function raiseAlerts(
 ): Promise<AlertCounts> {
   const results = origin.taxData ? found.map(asCaseMatter) : found;
   if (origin.history) return keepAsHistory(client, origin, results);
-  const alerts = await loadAlerts(client, origin, results);
-  const history = await loadHistory(client, origin, results);
+  const alerts = byMatter(await loadAlerts(client, origin, results));
+  const history = byMatter(await loadHistory(client, origin, results));
   const touched = new Set<AlertDraft>();
   const cleared: Result[] = [];
 
   const pending = [...results];
   for (const result of pending) {
     const key = subjectKey(subjectOf(result));
-    const ofSubject = alerts.get(key) ?? [];
-    const { clearedBy, joins } = settle(result, [...(history.get(key) ?? []), ...ofSubject]);
+    const near = (list?: KeyedList<AlertDraft>): AlertDraft[] =>
+      list?.candidates(matterKeys(result.finding)) ?? [];
+    const ofSubject = near(alerts.get(key));
+    const { clearedBy, joins } = settle(result, [...near(history.get(key)), ...ofSubject]);
     const isOldNews =
       clearedBy === "repeat" || (joins[0]?.changed === false && !joins[0].alert.outdatedBy);
     if ((origin.newsOnly && isOldNews) || (origin.updatesOnly && joins.length === 0)) continue;
@@ -160,6 +174,7 @@ export async function raiseAlerts(
       ofSubject.includes(each.alert),
     )) {
       alert.finding = finding;
+      alerts.get(key)!.add(alert, matterKeys(finding));
       alert.changed ||= changed;
       alert.unverifies ||= unverifies;
       alert.outdatedBy = null;
@@ -169,7 +184,8 @@ export async function raiseAlerts(
     if (!clearedBy && joins.length === 0) {
       const { finding } = result;
       const opened = { id: null, closed: false, finding, results: [result], changed: true };
-      alerts.set(key, [...ofSubject, opened]);
+      if (!alerts.has(key)) alerts.set(key, new KeyedList());
+      alerts.get(key)!.add(opened, matterKeys(finding));
       touched.add(opened);
     }
   }

@@ -1,22 +1,34 @@
 import { ageOn, monthsLater } from "@/lib/core/values/day";
+import { KeyedList } from "@/lib/core/values/keyed-list";
 import { ADULT_AGE } from "./client";
-import { isReported, sameEmployer, wagesSince } from "./employers";
+import { employerKeys, isReported, sameEmployer, wagesSince } from "./employers";
 import { type Evidence, type JobFact, evidenceOf, refsOf } from "./facts";
 import { type JobFinding, fillBlanks } from "./findings/job";
 import { sameName } from "./payers";
 import type { Rule, Situation } from "./rule";
 import type { ClearingRule } from "./vocabulary";
 
+interface Group {
+  reports: Evidence<JobFact>[];
+  /** Each way in which its employer is written, once. */
+  spellings: Map<string, JobFact["employer"]>;
+}
+
 function groupByEmployer(reports: readonly Evidence<JobFact>[]): Evidence<JobFact>[][] {
-  const groups: Evidence<JobFact>[][] = [];
+  if (reports.length < 2) return reports.map((report) => [report]);
+  const groups = new KeyedList<Group>();
   for (const report of reports) {
-    const group = groups.find((others) =>
-      others.every((other) => sameEmployer(other.fact.employer, report.fact.employer)),
-    );
-    if (group) group.push(report);
-    else groups.push([report]);
+    const { employer } = report.fact;
+    const keys = employerKeys(employer);
+    const group: Group = groups
+      .candidates(keys)
+      .find(({ spellings }) =>
+        [...spellings.values()].every((other) => sameEmployer(other, employer)),
+      ) ?? { reports: [], spellings: new Map() };
+    if (group.reports.push(report) === 1) groups.add(group, keys);
+    group.spellings.set(JSON.stringify([employer.name, employer.ein]), employer);
   }
-  return groups;
+  return groups.all().map((group) => group.reports);
 }
 
 function byHireDate(a: Evidence<JobFact>, b: Evidence<JobFact>): number {

@@ -1,14 +1,27 @@
 import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
+import type { Keys } from "@/lib/core/values/keyed-list";
 import type { BudgetedIncome } from "./client";
 import type { Employer } from "./facts";
-import { einDigits, plainName, sameName } from "./payers";
+import { einDigits, namesOfEmployer, plainName, sameName } from "./payers";
 
 /** By EIN where both have one, else by name. Two wholly unknown employers count as one matter. */
 export function sameEmployer(a: Employer, b: Employer): boolean {
   const [einA, einB] = [einDigits(a.ein), einDigits(b.ein)];
   if (einA && einB) return einA === einB;
   return sameName(a.name, b.name) || (!isKnown(a) && !isKnown(b));
+}
+
+/** Two employers that are the same have a key in common, so that thousands need not all be compared. */
+export function employerKeys(employer: Employer): Keys {
+  if (!isKnown(employer)) return { own: ["unknown"], sought: ["unknown"] };
+  const ein = einDigits(employer.ein);
+  const names = namesOfEmployer(employer.name);
+  const alone = names.map((name) => `alone ${name}`);
+  const withEin = names.map((name) => `with an EIN ${name}`);
+  return ein
+    ? { own: [ein, ...withEin], sought: [ein, ...alone] }
+    : { own: alone, sought: [...alone, ...withEin] };
 }
 
 function isKnown(employer: Employer): boolean {

@@ -3,6 +3,7 @@ import type { NamedFact } from "@/lib/core/rules/facts";
 import type { IncomeType } from "@/lib/core/rules/income-types";
 import type { Policy } from "@/lib/core/settings/settings";
 import type { Day } from "@/lib/core/values/day";
+import type { Keys } from "@/lib/core/values/keyed-list";
 import type { Cents } from "@/lib/core/values/money";
 import type { Client } from "../client";
 import type { AlertKind } from "../vocabulary";
@@ -59,6 +60,8 @@ export interface FindingType<F> {
   matter(finding: F): string;
   /** Tells matters of the same name apart, where a name cannot (employers). */
   sameMatter?(a: F, b: F): boolean;
+  /** Goes with `sameMatter`: findings on the same matter have a key in common. */
+  keys?(finding: F): Keys;
   /** Whether `later` says nothing that `earlier` did not. */
   repeats(later: F, earlier: F): boolean;
   /** The matter is a state that comes and goes, so only the last closed alert can be repeated. */

@@ -1,5 +1,6 @@
 import { fullName } from "@/lib/core/rules/client";
 import { formatDate } from "@/lib/core/values/day";
+import type { Keys } from "@/lib/core/values/keyed-list";
 import { maskSsnsExcept } from "@/lib/core/values/ssn";
 import type { Client } from "../client";
 import { type BenefitFinding, benefit } from "./benefit";
@@ -118,6 +119,10 @@ export function sameMatter(a: Finding, b: Finding): boolean {
   const type = typeOf(a);
   if (a.type !== b.type || type.matter(a) !== type.matter(b)) return false;
   return type.sameMatter?.(a, b) ?? true;
+}
+
+export function matterKeys(finding: Finding): Keys {
+  return typeOf(finding).keys?.(finding) ?? { own: [finding.type], sought: [finding.type] };
 }
 
 /** Everyone whose data a result shows. */

@@ -1,6 +1,6 @@
 import { type Day, formatDate, monthsLater } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
-import { isReported, sameEmployer, wagesSince } from "../employers";
+import { employerKeys, isReported, sameEmployer, wagesSince } from "../employers";
 import type { JobFact } from "../facts";
 import type { FindingType } from "./finding-type";
 
@@ -33,6 +33,7 @@ function employerName({ employer }: JobFinding): string {
 export const job: FindingType<JobFinding> = {
   kind: () => "new-job",
   matter: () => "job",
+  keys: ({ employer }) => employerKeys(employer),
   sameMatter: (a, b) => sameEmployer(a.employer, b.employer),
   repeats: (later, earlier) => later.hiredOn === null || later.hiredOn === earlier.hiredOn,
   join: (current, news) => ({
