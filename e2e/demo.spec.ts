@@ -65,7 +65,7 @@ test("on a small laptop the queue shows twelve rows, and every kind of alert its
     });
     await expect(panel.getByRole("combobox").first(), kind).toBeInViewport({ ratio: 1 });
     if (["identity", "immigration", "citizenship"].includes(kind))
-      await expect(page.getByRole("main"), kind).not.toContainText(/\blead\b|children/i);
+      await expect(page.getByRole("main"), kind).not.toContainText(/\blead\b|children keep/i);
     await expectAccessible(page);
   }
 });

@@ -121,8 +121,9 @@ test("a supervisor goes from the dashboard's dollars to a notice and a claim, ty
   await page.getByRole("link", { name: /Claim worksheet/ }).click();
   await press(page, "Save the SNAP worksheet");
   await expect(page.getByText("Due Jun 30, 2027")).toBeVisible();
-  // First paid in November, so a timely report would have changed January, February and March.
-  expect(await exported("outcomes")).toMatchObject([{ overpayment: "579.00" }]);
+  // First paid in November, so a timely report would have changed January. That and February had
+  // four checks, which take $175, and March counts at the running rate.
+  expect(await exported("outcomes")).toMatchObject([{ overpayment: "543.00" }]);
 });
 
 test("a code of two digits is typed whole, and a letter can be taken back", async ({ agency }) => {
