@@ -14,7 +14,8 @@ import { MedicaidLimit } from "./medicaid-limit";
 export function Allowances({ view, target }: { view: AlertView; target: Target }): ReactNode {
   const { alert, allowances, medicaid, canWork } = view;
   const citations = allowances.flatMap((each) => each.citations);
-  const couldLoseMedicaid = medicaid?.concernsAnyone && alert.caseState === "active" && !isFavorable(view.finding);
+  const couldLoseMedicaid =
+    medicaid?.concernsAnyone && alert.caseState === "active" && !isFavorable(view.finding);
   return (
     <div className="space-y-2 text-[13px]">
       {[...groupBy(allowances, (each) => each.text)].map(([text, alike]) => (
@@ -35,7 +36,8 @@ export function Allowances({ view, target }: { view: AlertView; target: Target }
           The children keep Medicaid for their twelve months, whatever income does.
         </p>
       )}
-      {couldLoseMedicaid && medicaid.income &&
+      {couldLoseMedicaid &&
+        medicaid.income &&
         canWork &&
         view.step.id !== "limit" &&
         isPossible("limit-set", alert.status) && (

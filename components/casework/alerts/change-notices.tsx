@@ -19,7 +19,9 @@ export function ChangeNotices({ view }: { view: AlertView }): ReactNode {
   const title = unfinished && caseTitle(view);
   const home = cases.find(({ id }) => id === alert.homeCaseId);
   const moved = alert.homeCaseId !== alert.caseId || view.history.some((entry) => entry.followedTo);
-  const reopening = view.history.find(({ type, takenBack, by }) => (type === "reopened" && !takenBack) || (type === "opened" && by));
+  const reopening = view.history.find(
+    ({ type, takenBack, by }) => (type === "reopened" && !takenBack) || (type === "opened" && by),
+  );
   return (
     <>
       {unfinished && reopening && (

@@ -119,7 +119,8 @@ export function DispositionForm(props: DispositionFormProps): ReactNode {
 
   function suggestionHint(program: Program): string | undefined {
     const suggested = suggestedCode(props, program);
-    if (!suggested || program !== programs[0] || props.notices[program] || !props.isNext) return undefined;
+    if (!suggested || program !== programs[0] || props.notices[program] || !props.isNext)
+      return undefined;
     return `Suggested: ${suggested.code}, because ${suggestions[program]!.why}.`;
   }
 

@@ -12,10 +12,12 @@ import {
   noticeProblem,
   replyPeriodOver,
 } from "@/lib/core/rules/obstacles";
+import { PROGRAM_LABELS } from "@/lib/core/rules/programs";
 import { fiscalYearOf } from "@/lib/core/snap/standards";
 import { distinct } from "@/lib/core/values/collections";
 import { formatDate, monthOf } from "@/lib/core/values/day";
 import { formatDollars } from "@/lib/core/values/money";
+import { listInWords } from "@/lib/core/values/words";
 
 export interface StepWords {
   /** With a title it is shown as a notice. */
@@ -170,5 +172,17 @@ const WORDS: Record<StepId, (view: AlertView) => StepWords> = {
 };
 
 export function stepInWords(view: AlertView): StepWords {
-  return WORDS[view.step.id](view);
+  const words = WORDS[view.step.id](view);
+  const { programs, notices, noticeOn } = view.alert;
+  if (!noticeOn || ["close", "fix-notice", "mail"].includes(view.step.id)) return words;
+  // One program's cut does not wait for the others.
+  const noticed = programs.flatMap((program) =>
+    notices[program]
+      ? `${PROGRAM_LABELS[program]} from ${formatDate(notices[program].effectiveOn)}`
+      : [],
+  );
+  return {
+    ...words,
+    text: `${words.text} Meanwhile enter what was noticed in the eligibility system: ${listInWords(noticed)}.`,
+  };
 }

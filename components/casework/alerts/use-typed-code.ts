@@ -20,15 +20,14 @@ export function useTypedCode(
 
   function type(digit: string): void {
     clearTimeout(timer.current);
-    const joined = sofar.current + digit;
-    const typed = begins(joined).length > 0 ? joined : digit === "0" ? "10" : digit;
+    const typed = sofar.current + digit === "0" ? "10" : sofar.current + digit;
     const isWhole = begins(typed).every((code) => code === typed);
-    sofar.current = isWhole ? "" : typed;
+    sofar.current = typed;
+    // Digits that make no code choose nothing.
     onCode(typed, isWhole);
-    if (isWhole) return;
     timer.current = window.setTimeout(() => {
       sofar.current = "";
-      onCode(typed, true);
+      if (!isWhole) onCode(typed, true);
     }, PAUSE_MS);
   }
 

@@ -38,7 +38,8 @@ function ChangeFields({
   choices: LetterChoices;
 }): ReactNode {
   const { paid = null, after = null } = choices.amounts[program] ?? {};
-  const isCut = paid !== null && after !== null && after < paid;
+  const isNoticed = choices.noticed.includes(program);
+  const isCut = !isNoticed && paid !== null && after !== null && after < paid;
   const [change, setChange] = useState(isCut ? (after === 0 ? "end" : "reduce") : "");
   const label = PROGRAM_LABELS[program];
   return (
@@ -47,7 +48,7 @@ function ChangeFields({
         name={`change.${program}`}
         label={`${label} will`}
         options={[
-          ["", "Stay the same"],
+          ["", isNoticed ? "Change as already noticed" : "Stay the same"],
           ["reduce", "Go down"],
           ["end", "Stop"],
         ]}

@@ -67,6 +67,29 @@ describe("the next step", () => {
     expect(await row()).toBe("review replied");
   });
 
+  test("an unanswered request leads to TANF's notice, though SNAP is held", async () => {
+    await importText(
+      "caseload",
+      "case_number,person_id,last_name,dob,programs\n1003,EVE,Stone,1990-01-01,SNAP TANF",
+    );
+    const alertId = await hire("EVE");
+    await sendLetter(worker, { kind: "request", alertId });
+    await turnTo("2027-03-23");
+    expect((await viewAlert(worker, alertId)).step).toMatchObject({
+      id: "notice",
+      programs: ["TANF"],
+    });
+  });
+
+  test("a program whose notice stands is not noticed again by default", async () => {
+    const alertId = await unemployment("GUS", 200);
+    await sendLetter(worker, { kind: "adverse-notice", alertId, change: { SNAP: "end" } });
+    expect(await viewAlert(worker, alertId)).toMatchObject({
+      step: { id: "limit" },
+      letters: { noticed: ["SNAP"] },
+    });
+  });
+
   test("asks for the Medicaid limit first, and the queue filters by it", async () => {
     const [, gus, eve] = [await hire("ADA"), await hire("GUS"), await hire("EVE")];
     expect((await rows({ step: "limit" })).map(({ id }) => id)).toEqual([gus]);

@@ -41,7 +41,8 @@ export function snapAmounts({ stake, together, today, policy }: FullCircumstance
 export function comingChange(circumstances: FullCircumstances): Desk["estimate"] {
   const { paid, after } = snapAmounts(circumstances);
   if (paid !== null && after !== null) return { change: after - paid, basis: "budget" };
-  return circumstances.together ? null : (circumstances.stake?.estimate ?? null);
+  const { stake, together } = circumstances;
+  return stake?.estimate ? { ...stake.estimate, ...(together && { basis: "rough" }) } : null;
 }
 
 /** `mayShow` says which of the alert's cases the user may see. */

@@ -1,10 +1,11 @@
 import { ALREADY_REPORTED, NO_EFFECT, actionOf } from "@/lib/core/rules/dispositions";
 import type { Household } from "@/lib/core/rules/household";
+import { wentUnanswered } from "@/lib/core/rules/obstacles";
 import { reliabilityOf } from "@/lib/core/rules/reliability";
 import { type Stake, stakeOf } from "@/lib/core/stake/stake";
 import type { Sibling } from "@/lib/core/stake/together";
 import { distinct, groupBy } from "@/lib/core/values/collections";
-import { addDays } from "@/lib/core/values/day";
+import { type Day, addDays } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
 import type { PolicyAndDate } from "@/lib/platform/current-policy";
 import type { Tx } from "@/lib/platform/database";
@@ -37,15 +38,16 @@ function ofClosed(
   return { standing: "settled", recorded: isAsItWas && amount !== null ? sign * amount : null };
 }
 
-function ofUnfinished(alert: StoredAlert): Standing {
+/** A notice that rested on silence counts only until the household answers. */
+function ofUnfinished(alert: StoredAlert, today: Day): Standing {
   const notice = alert.notices.SNAP;
-  if (notice && !notice.outdated)
+  const isVerified =
+    reliabilityOf(alert, alert.finding) === "verified" || alert.verifiedOn !== null;
+  if (notice && !notice.outdated && (isVerified || wentUnanswered(alert, "SNAP", today)))
     return {
       standing: "settled",
       recorded: notice.monthlyLoss === null ? null : -notice.monthlyLoss,
     };
-  const isVerified =
-    reliabilityOf(alert, alert.finding) === "verified" || alert.verifiedOn !== null;
   return { standing: isVerified && alert.status !== "held" ? "verified" : "lead", recorded: null };
 }
 
@@ -90,7 +92,7 @@ export async function loadSiblings(
       const standing =
         alert.status === "closed"
           ? outcome && ofClosed(alert, stake, outcome)
-          : ofUnfinished(alert);
+          : ofUnfinished(alert, today);
       return standing
         ? { id, finding: alert.finding, personId: alert.personId, stake, ...standing }
         : [];

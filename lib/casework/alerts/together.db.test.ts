@@ -11,7 +11,7 @@ import { hire, match, openLetterAgency, ssnOf, unemployment } from "@/test/lette
 import { sendLetter, textOfLetter } from "@/test/letters";
 import { exported } from "@/test/results";
 import { closeAlert } from "./close-alert";
-import { recordVerification } from "./record-steps";
+import { recordReply, recordVerification } from "./record-steps";
 
 // Ada and Ben get the maximum for two, $562. The standard deduction is $217. One claim of $860 a
 // month leaves 562 - 193 = $369, and two leave 562 - 451 = $111.
@@ -72,6 +72,33 @@ test("a later alert's notice starts from what the earlier notice left", async ()
   expect(await view(ben)).toMatchObject({
     together: null,
     amounts: { SNAP: { paid: 36900, after: 11100 } },
+  });
+});
+
+test("a later amount of the same income replaces the earlier one", async () => {
+  await pays(562);
+  const first = await unemployment("ADA", 200);
+  await sendLetter(worker, notice(first, 562, 369));
+  await closeAlert(worker, { alertId: first, code: { SNAP: 4 } });
+  await turnTo("2027-04-13");
+  // $430 leaves 562 - 64 = $498.
+  expect(await view(await unemployment("ADA", 100, "2027-04-12"))).toMatchObject({
+    amounts: { SNAP: { paid: 36900, after: 49800 } },
+    step: { id: "close" },
+    suggestions: { SNAP: { code: 5 } },
+  });
+});
+
+test("a notice that a late answer has undone counts in no other", async () => {
+  await pays(562);
+  const job = await hire("ADA");
+  await sendLetter(worker, { kind: "request", alertId: job });
+  await turnTo("2027-03-23");
+  await sendLetter(worker, notice(job, 562, 387));
+  await recordReply(worker, { alertId: job, note: "Never started" });
+  expect(await amountsOf(await unemployment("BEN", 100, "2027-03-22"))).toEqual({
+    paid: 56200,
+    after: 49800,
   });
 });
 

@@ -34,7 +34,7 @@ test("a letter about two alerts is told once, with what each owes", async () => 
   expect(timeline.filter(({ letterId }) => letterId)).toHaveLength(1);
 });
 
-test("a change is told from its notice until two months after it, and not once it is reopened", async () => {
+test("a change is told from its notice until two months after it, and as in doubt once it is reopened", async () => {
   const alertId = await unemployment("ADA", 200);
   const changes = async () => (await story()).changes.map(({ words }) => words);
   const amounts = { oldAmount: { SNAP: "562" }, newAmount: { SNAP: "369" } };
@@ -51,7 +51,7 @@ test("a change is told from its notice until two months after it, and not once i
   await turnTo("2027-04-05");
   expect(await changes()).toEqual(["SNAP went down by $193 a month on Apr 1, 2027."]);
   await reopenAlert(await addStaff("dokafor", ["supervisor"]), { alertId, note: "Wrong" });
-  expect(await changes()).toEqual([expect.stringContaining("That no longer holds.")]);
+  expect(await changes()).toEqual([expect.stringContaining("being looked at again")]);
 });
 
 test("a call is noted on one's own case, shows no SSN, and is destroyed in its time", async () => {

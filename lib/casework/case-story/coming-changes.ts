@@ -38,13 +38,17 @@ function inWords({ program, action, amount, effectiveOn }: Change, today: Day): 
 function ofNotices(alert: AlertLine): ComingChange[] {
   return alert.programs.flatMap((program) => {
     const notice = alert.notices[program];
-    if (!notice) return [];
+    // A notice about several alerts is told with the one that has its amount.
+    if (!notice || notice.monthlyLoss === 0) return [];
     const { action, monthlyLoss: amount, effectiveOn, noticeOn, outdated } = notice;
     const said = action
       ? inWords({ program, action, amount, effectiveOn }, noticeOn)
       : `${PROGRAM_LABELS[program]} changes on ${formatDate(effectiveOn)}`;
     const isInDoubt = outdated || alert.nextStep === "fix-notice";
-    const words = `Our notice of ${formatDate(noticeOn)} said that ${said}. ${isInDoubt ? "That no longer holds." : "No outcome is recorded yet."}`;
+    const standing = isInDoubt
+      ? "That is being looked at again: see the alert."
+      : "No outcome is recorded yet.";
+    const words = `Our notice of ${formatDate(noticeOn)} said that ${said}. ${standing}`;
     return { alertId: alert.id, words };
   });
 }
@@ -72,6 +76,7 @@ export async function comingChanges(
         const action = actionOf(code) ?? (dispositionOf(code)?.amount ? "raise" : null);
         const effectiveOn = (detail as EventDetail).notices?.[program]?.effectiveOn ?? null;
         const recordedOn = fromDbDate(on);
+        if (action === "reduce" && amount === 0) return [];
         if (!action || (effectiveOn ?? recordedOn) < addDays(today, -DAYS_STILL_TOLD)) return [];
         const when = effectiveOn ? "" : `, as recorded on ${formatDate(recordedOn)}`;
         return {

@@ -6,6 +6,7 @@ import { matchWords } from "@/lib/casework/letters/wording/matches";
 import { fullName } from "@/lib/core/rules/client";
 import { figuresOf, maskedFor, peopleIn } from "@/lib/core/rules/findings";
 import { incomeInWords } from "@/lib/core/rules/income-types";
+import { isAboutIncome } from "@/lib/core/rules/matched-income";
 import { baselessBecause } from "@/lib/core/rules/obstacles";
 import { isActive } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
@@ -49,6 +50,7 @@ function ofAlert(alert: AlertLine, members: readonly MemberSheet[]): Question[] 
     finding,
     members.find((each) => each.personId === personId)?.name ?? name,
   );
+  if (!isAboutIncome(finding)) return [{ about: `${name}: ${alert.summary}.`, proof: proof.en }];
   return [{ about: maskedFor(finding, says.map(({ en }) => en).join(" ")), proof: proof.en }];
 }
 

@@ -34,6 +34,8 @@ export interface LetterChoices {
   thirdParties: ThirdParty[];
   /** The programs that an advance notice may change today. */
   changeable: Program[];
+  /** Those whose notice stands, which a further notice need not repeat. */
+  noticed: Program[];
   /** Those whom a Medicaid notice may name. */
   nameable: { id: number; name: string }[];
   amounts: AmountsByProgram;
@@ -90,6 +92,7 @@ function basicChoices(
     members: [],
     thirdParties: [],
     changeable: [],
+    noticed: [],
     nameable: [],
     amounts: {},
     usualEffect: usualEffect(today, policy),
@@ -122,6 +125,9 @@ export async function letterChoices(
     kinds: lettersAllowed(alert, circumstances),
     changeable: allowed.filter(
       (program) => !isOnAnotherCase(program, household.caseId, circumstances),
+    ),
+    noticed: alert.programs.filter(
+      (program) => alert.notices[program] && !alert.notices[program].outdated,
     ),
     nameable: nameable(household, [alert], today).map(({ id, name }) => ({ id, name })),
     amounts: knownAmounts(alert, circumstances, (caseId) => caseId === household.caseId),

@@ -92,7 +92,8 @@ function inWords(alert: AlertState, program: Program, circumstances: Circumstanc
 /** What each of the alert's programs allows today. Nothing, where the alert proposes no change. */
 export function allowances(alert: AlertState, circumstances: Circumstances): Allowance[] {
   const { finding } = circumstances;
-  if (["identity", "review", "remark"].includes(finding.type) || baselessBecause(alert, finding)) return [];
+  if (["identity", "review", "remark"].includes(finding.type) || baselessBecause(alert, finding))
+    return [];
   return alert.programs.map((program) => ({
     program,
     mayAct: adverseObstacle(alert, program, circumstances) === null,

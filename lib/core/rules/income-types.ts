@@ -1,4 +1,3 @@
-
 export interface IncomeDescription {
   label: string;
   /** How a letter in Spanish names it, within a sentence. */

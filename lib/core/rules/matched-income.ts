@@ -72,7 +72,9 @@ export function countedIncome(
   return sum(counted.map((type) => budgeted(member.income, type, month)));
 }
 
-type Matched = Pick<AlertState, "receivedOn" | "verifiedOn" | "workerAmount"> & { personId?: number | null };
+type Matched = Pick<AlertState, "receivedOn" | "verifiedOn" | "workerAmount"> & {
+  personId?: number | null;
+};
 
 /** Once the match is verified, the worker's own amount takes the place of the source's. */
 function verifiedGap(finding: Finding, { verifiedOn, workerAmount }: Matched): Cents | null {
@@ -100,7 +102,9 @@ export function monthlyIncome(
   const now = Math.round(total / months.length);
   if (finding.type === "job") {
     const hired = members.find(({ id }) => id === alert.personId);
-    const income = hired?.income.filter((row) => isBudgeted([row], finding.employer, finding.countedFrom));
+    const income = hired?.income.filter((row) =>
+      isBudgeted([row], finding.employer, finding.countedFrom),
+    );
     // Once the worker has budgeted the job, it must not be added a second time.
     const before = now - (hired ? countedIncome({ ...hired, income: income! }, months[0]!) : 0);
     return { budgeted: before, matched: before + gap };
@@ -111,8 +115,6 @@ export function monthlyIncome(
     ({ income }) => budgeted(income, finding.income, finding.month) === finding.sourceAmount,
   );
   const before =
-    hasIt && finding.sourceAmount > 0
-      ? now - (finding.sourceAmount - finding.caseAmount)
-      : now;
+    hasIt && finding.sourceAmount > 0 ? now - (finding.sourceAmount - finding.caseAmount) : now;
   return { budgeted: before, matched: Math.max(0, before + gap) };
 }

@@ -32,8 +32,8 @@ export const NEXT_STEPS = {
   ask: "Ask the household",
   inquire: "Ask a third party",
   wait: "Wait",
-  hold: "Hold it",
   decide: "Decide",
+  hold: "Hold it",
   close: "Close it",
   look: "Open to see",
 };
@@ -92,8 +92,13 @@ function onceAllowed(program: Program, desk: Desk): Step {
   if (alert.answeredOn && !isEstablished(desk)) return { id: "review" };
   const notice: Step = { id: "notice", letter: "adverse-notice" };
   const suggested = suggestionFor(alert, circumstances)?.code;
-  if (suggested === 9 && wentUnanswered(alert, program, circumstances.today)) return notice;
+  const { finding, today } = circumstances;
+  const isUnanswered = wentUnanswered(alert, program, today) && !isEstablished(desk);
+  if (suggested === 9 && isUnanswered) return notice;
   if (program === "SNAP" && estimate) return estimate.change < 0 ? notice : { id: "close" };
+  // The suggestion is for the first program alone.
+  if (finding.type === "death" || (isUnanswered && !alert.affidavitOn && !finding.leadBecause))
+    return notice;
   const { income, limit } = circumstances.medicaid ?? {};
   const isOverLimit = program === "MEDICAID" && income && limit && income.matched > limit;
   return actionOf(suggested) || isOverLimit ? notice : { id: "decide" };
@@ -156,7 +161,7 @@ export const NEWS = {
 
 /** What sets an open alert apart from one that nobody has touched. */
 export function whatStandsOut(alert: AlertState, today: Day): keyof typeof NEWS | null {
-  if (alert.status !== "open" || alert.noticeOn) return null;
+  if (alert.status !== "open") return null;
   const { reopenedOn, mailReturnedOn, answeredOn, thirdPartyAnsweredOn, releaseOn } = alert;
   const happened: [keyof typeof NEWS, Day | null][] = [
     ["ran-out", !answeredOn && replyPeriodOver(alert, today) ? alert.replyDueOn : null],
@@ -166,6 +171,8 @@ export function whatStandsOut(alert: AlertState, today: Day): keyof typeof NEWS 
     ["returned", mailReturnedOn],
     ["reopened", reopenedOn],
   ];
-  const known = happened.flatMap(([news, day]) => (day ? { news, day } : []));
+  const known = happened.flatMap(([news, day]) =>
+    day && day > (alert.noticeOn ?? "") ? { news, day } : [],
+  );
   return known.sort((a, b) => a.day.localeCompare(b.day)).at(-1)?.news ?? null;
 }

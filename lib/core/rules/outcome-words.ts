@@ -6,7 +6,7 @@ import { PROGRAM_LABELS } from "./programs";
 
 export function describeOutcome(outcome: ProgramOutcome): string {
   const { program, code, monthlyAmount, agencyCode, agencyLabel, exception } = outcome;
-  const amount = monthlyAmount === null ? "" : `, ${formatDollars(monthlyAmount)} a month`;
+  const amount = monthlyAmount ? `, ${formatDollars(monthlyAmount)} a month` : "";
   const waived = exception
     ? `. No advance notice: ${NOTICE_EXCEPTIONS[exception as ExceptionId].label}`
     : "";

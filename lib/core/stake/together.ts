@@ -1,6 +1,6 @@
 // A household has one benefit, so what a notice or an outcome says must count all its alerts.
 
-import type { Finding } from "@/lib/core/rules/findings";
+import { type Finding, sameMatter } from "@/lib/core/rules/findings";
 import { isAboutIncome, isFavorable } from "@/lib/core/rules/matched-income";
 import type { SnapBudget } from "@/lib/core/snap/calculation";
 import { type TwoBudgets, estimateOf } from "@/lib/core/snap/estimate";
@@ -8,13 +8,13 @@ import { type Cents, sum } from "@/lib/core/values/money";
 import type { Stake } from "./stake";
 
 interface Match {
+  id: number;
   finding: Finding;
   personId: number | null;
 }
 
 /** Another alert of the same SNAP case, whose match the budget may not have yet. */
 export interface Sibling extends Match {
-  id: number;
   stake: Stake;
   /** `verified` and `lead` are still to be acted on. `settled` has its notice or its outcome. */
   standing: "lead" | "verified" | "settled";
@@ -42,12 +42,25 @@ function movesBudget(sibling: Sibling): boolean {
   return (["earned", "unearned", "size"] as const).some((part) => shift(sibling, part) !== 0);
 }
 
+function isSameIncome(a: Match, b: Match): boolean {
+  return (
+    a.personId === b.personId && a.finding.type !== "household" && sameMatter(a.finding, b.finding)
+  );
+}
+
+/** A later alert about the same income takes the place of an earlier one. */
+function stillCurrent(own: Match, siblings: readonly Sibling[]): Sibling[] {
+  return siblings.filter(
+    (each) => ![own, ...siblings].some((other) => other.id > each.id && isSameIncome(each, other)),
+  );
+}
+
 /** A job shows again in a quarter's wages, and a member who has gone takes their income along. */
 function mayOverlap(a: Match, b: Match): boolean {
   const types = [a.finding.type, b.finding.type];
   const isOfMember = !isAboutIncome(a.finding) || !isAboutIncome(b.finding);
   if (types.includes("household")) return isOfMember || !types.includes("benefit");
-  return isOfMember && a.personId === b.personId;
+  return (isOfMember && a.personId === b.personId) || isSameIncome(a, b);
 }
 
 function overlaps(own: Match, siblings: readonly Sibling[]): (sibling: Sibling) => boolean {
@@ -57,11 +70,13 @@ function overlaps(own: Match, siblings: readonly Sibling[]): (sibling: Sibling) 
 
 /** Null when no other alert that is verified or settled would move the budget. */
 export function together(own: Match, stake: Stake, siblings: readonly Sibling[]): Together | null {
-  const counted = siblings.filter((each) => each.standing !== "lead" && movesBudget(each));
+  const established = siblings.filter(({ standing }) => standing !== "lead");
+  const counted = established.filter(movesBudget);
+  const current = stillCurrent(own, established).filter(movesBudget);
   if (counted.length === 0 || !stake.estimate) return null;
   const settled = counted.filter(({ standing }) => standing === "settled");
   const moved = (part: Part): number =>
-    Math.max(0, stake.after[part] + sum(counted.map((each) => shift(each, part))));
+    Math.max(0, stake.after[part] + sum(current.map((each) => shift(each, part))));
   const after: SnapBudget = {
     ...stake.after,
     earned: moved("earned"),
@@ -71,7 +86,7 @@ export function together(own: Match, stake: Stake, siblings: readonly Sibling[])
   const budgets = { before: stake.before, after, paid: stake.paid, standards: stake.standards };
   const isKnown = stake.paid !== null && settled.every(({ recorded }) => recorded !== null);
   const isSure =
-    isKnown && !counted.some(overlaps(own, counted)) && estimateOf(budgets).basis === "budget";
+    isKnown && !current.some(overlaps(own, current)) && estimateOf(budgets).basis === "budget";
   return {
     alertIds: counted.map(({ id }) => id),
     toCover: counted
@@ -84,7 +99,7 @@ export function together(own: Match, stake: Stake, siblings: readonly Sibling[])
 
 /** The monthly income that the household's other matches add, for the limit above which it had to report. */
 export function incomeBesides(own: Match, siblings: readonly Sibling[]): Cents {
-  const ofIncome = siblings.filter(({ finding }) => isAboutIncome(finding));
+  const ofIncome = stillCurrent(own, siblings).filter(({ finding }) => isAboutIncome(finding));
   const isDoubtful = overlaps(own, ofIncome);
   return sum(
     ofIncome

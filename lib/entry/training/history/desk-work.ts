@@ -10,7 +10,11 @@ const CALL =
 
 /** A team queue with some of the other workers' untouched alerts in it, and a call about a letter. */
 export async function showDeskWork(actors: Actors): Promise<void> {
-  const team = { name: "State matches", sources: ["pvs", "wage", "paris"], members: ["avega", "pdesai"] };
+  const team = {
+    name: "State matches",
+    sources: ["pvs", "wage", "paris"],
+    members: ["avega", "pdesai"],
+  };
   await saveTeamQueue(actors(ADMIN), team);
   const untouched = await db().alert.findMany({
     where: {
