@@ -210,7 +210,9 @@ export function LetterForm({
         </div>
         <LivePreview />
       </div>
-      <DialogButtons>Save to print</DialogButtons>
+      <div className="pointer-events-none sticky bottom-0 **:[button]:pointer-events-auto">
+        <DialogButtons>Save to print</DialogButtons>
+      </div>
     </ActionForm>
   );
 }
