@@ -15,12 +15,16 @@ interface Work {
   alerts: string;
   worker: string;
   byHand: string;
+  /** Who gets it, where `owner` is its case's active worker. */
+  newOwner: string;
 }
 
 const UNFINISHED: Work = {
   alerts: "alert.status <> 'closed'",
   worker: "worker",
   byHand: "assigned_by_hand",
+  // An alert of a team queue goes back to that queue.
+  newOwner: "CASE WHEN team_queue_id IS NULL THEN owner.username END",
 };
 
 /** A closed alert keeps its worker, whom the reports credit. Only what is still owed moves. */
@@ -28,6 +32,7 @@ const FOLLOW_UPS: Work = {
   alerts: "alert.status = 'closed' AND owes_follow_up(alert)",
   worker: "follow_up_worker",
   byHand: "follow_up_by_hand",
+  newOwner: "owner.username",
 };
 
 function alertsAffected(change: Change, work: Work): [condition: string, ...values: unknown[]] {
@@ -62,19 +67,14 @@ export async function reassignAlerts(
 ): Promise<void> {
   for (const work of [UNFINISHED, FOLLOW_UPS]) {
     const [which, ...values] = alertsAffected(change, work);
-    // An alert of a team queue goes back to that queue, and never to its case's worker.
-    const owner =
-      work === UNFINISHED
-        ? "CASE WHEN team_queue_id IS NULL THEN owner.username END"
-        : "owner.username";
     await execute(
       transaction,
       `WITH moved AS (
-         UPDATE alert SET ${work.worker} = ${owner}, ${work.byHand} = false, version = version + 1
+         UPDATE alert SET ${work.worker} = ${work.newOwner}, ${work.byHand} = false, version = version + 1
          FROM agency_case c
          LEFT JOIN app_user owner ON owner.username = c.worker AND ${canOwnAlerts("owner")}
          WHERE c.id = coalesce(alert.moved_to_case_id, alert.case_id) AND ${work.alerts}
-           AND ${which} AND alert.${work.worker} IS DISTINCT FROM ${owner}
+           AND ${which} AND alert.${work.worker} IS DISTINCT FROM ${work.newOwner}
          RETURNING alert.id, alert.${work.worker} AS username)
        INSERT INTO alert_event (alert_id, type, happened_on, detail)
        SELECT id, 'assigned', $1::text::date, jsonb_build_object('worker', username) FROM moved`,

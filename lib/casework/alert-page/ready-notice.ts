@@ -2,7 +2,7 @@ import type { LetterChoices } from "@/lib/casework/letters/letter-choices";
 import type { AdverseAction } from "@/lib/core/rules/alert-state";
 import type { Desk, NextStep } from "@/lib/core/rules/next-step";
 import { actionObstacle } from "@/lib/core/rules/obstacles";
-import { reliabilityOf } from "@/lib/core/rules/reliability";
+import { isEstablished } from "@/lib/core/rules/reliability";
 import type { Together } from "@/lib/core/stake/together";
 import type { Day } from "@/lib/core/values/day";
 import type { Cents } from "@/lib/core/values/money";
@@ -25,13 +25,11 @@ export function readyNotice(
   const { paid = null, after = null } = letters?.amounts.SNAP ?? {};
   if (!letters || step.id !== "notice" || step.programs.join() !== "SNAP") return null;
   if (paid === null || after === null || after >= paid || letters.letterheadMissing) return null;
-  const isEstablished =
-    reliabilityOf(alert, circumstances.finding) === "verified" || alert.verifiedOn !== null;
   // A notice that must cover other alerts too is read before it goes.
   const isAlone = !together?.toCover.length;
   const action = after === 0 ? "end" : "reduce";
   const obstacle = actionObstacle(alert, { program: "SNAP", action }, circumstances);
-  return isEstablished && isAlone && !obstacle
+  return isEstablished(alert, circumstances.finding) && isAlone && !obstacle
     ? { caseId: letters.caseId, action, paid, after, effectiveOn: letters.usualEffect }
     : null;
 }

@@ -1,7 +1,7 @@
 import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
 import { incomeInWords } from "@/lib/core/rules/income-types";
 import { baselessBecause } from "@/lib/core/rules/obstacles";
-import { reliabilityOf } from "@/lib/core/rules/reliability";
+import { isEstablished } from "@/lib/core/rules/reliability";
 import type { Day } from "@/lib/core/values/day";
 import { type Cents, toDecimal } from "@/lib/core/values/money";
 import { maskSsns } from "@/lib/core/values/ssn";
@@ -45,11 +45,12 @@ function ofMatch({ finding, workerAmount }: AlertLine): Entry[] {
 
 /** What a worker types into the eligibility system. Nothing of a lead is offered until it is verified. */
 export function toKeyIn(alert: AlertLine): KeyedValue[] {
-  const isEstablished = reliabilityOf(alert, alert.finding) === "verified" || alert.verifiedOn;
   const entries: Entry[] = [
     ["Case", alert.caseNumber],
     ["Person ID", alert.externalId === maskSsns(alert.externalId ?? "") ? alert.externalId : null],
-    ...(isEstablished && !baselessBecause(alert, alert.finding) ? ofMatch(alert) : []),
+    ...(isEstablished(alert, alert.finding) && !baselessBecause(alert, alert.finding)
+      ? ofMatch(alert)
+      : []),
     ["Change starts", typedDay(alert.effectiveOn)],
   ];
   return entries.flatMap(([label, value]) => (value ? { label, value } : []));

@@ -3,7 +3,7 @@ import { decryptFinding } from "@/lib/casework/tax-data/decrypt-finding";
 import type { EventDetail } from "@/lib/core/rules/alert-events";
 import { WRONG_PERSON } from "@/lib/core/rules/dispositions";
 import { holdOf } from "@/lib/core/rules/hold";
-import { type Household, benefitIn, membersIn } from "@/lib/core/rules/household";
+import { type Household, benefitIn, householdsIn, membersIn } from "@/lib/core/rules/household";
 import { monthlyIncome } from "@/lib/core/rules/matched-income";
 import { type MedicaidCase, isChild, mayLoseCoverage } from "@/lib/core/rules/medicaid";
 import type { Circumstances } from "@/lib/core/rules/obstacles";
@@ -49,7 +49,7 @@ function medicaidOf(
   households: readonly Household[],
   { today, policy }: PolicyAndDate,
 ): MedicaidCase | null {
-  const insured = households.filter((each) => membersIn(each, "MEDICAID").length > 0);
+  const insured = householdsIn(households, "MEDICAID");
   const household = homeFirst(insured, alert.homeCaseId);
   if (!household) return null;
   const covered = membersIn(household, "MEDICAID");

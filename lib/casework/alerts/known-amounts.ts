@@ -1,5 +1,5 @@
 import { usualEffect } from "@/lib/core/rules/clocks";
-import { benefitIn, membersIn } from "@/lib/core/rules/household";
+import { benefitIn, householdsIn } from "@/lib/core/rules/household";
 import type { Desk } from "@/lib/core/rules/next-step";
 import type { Program } from "@/lib/core/rules/programs";
 import { calculate } from "@/lib/core/snap/calculation";
@@ -52,7 +52,7 @@ export function knownAmounts(
   mayShow: (caseId: number) => boolean,
 ): AmountsByProgram {
   const amounts = alert.programs.flatMap((program) => {
-    const aided = circumstances.households.filter((each) => membersIn(each, program).length > 0);
+    const aided = householdsIn(circumstances.households, program);
     const household = homeFirst(aided, alert.homeCaseId);
     if (program === "MEDICAID" || !household || !mayShow(household.caseId)) return [];
     const paid = benefitIn(household, program, monthOf(circumstances.today))?.monthlyAmount ?? null;

@@ -1,7 +1,7 @@
 import { ALREADY_REPORTED, NO_EFFECT, actionOf } from "@/lib/core/rules/dispositions";
 import type { Household } from "@/lib/core/rules/household";
-import { wentUnanswered } from "@/lib/core/rules/obstacles";
-import { reliabilityOf } from "@/lib/core/rules/reliability";
+import { currentNotice, wentUnanswered } from "@/lib/core/rules/obstacles";
+import { isEstablished } from "@/lib/core/rules/reliability";
 import { type Stake, stakeOf } from "@/lib/core/stake/stake";
 import type { Sibling } from "@/lib/core/stake/together";
 import { distinct, groupBy } from "@/lib/core/values/collections";
@@ -40,10 +40,9 @@ function ofClosed(
 
 /** A notice that rested on silence counts only until the household answers. */
 function ofUnfinished(alert: StoredAlert, today: Day): Standing {
-  const notice = alert.notices.SNAP;
-  const isVerified =
-    reliabilityOf(alert, alert.finding) === "verified" || alert.verifiedOn !== null;
-  if (notice && !notice.outdated && (isVerified || wentUnanswered(alert, "SNAP", today)))
+  const notice = currentNotice(alert, "SNAP");
+  const isVerified = isEstablished(alert, alert.finding);
+  if (notice && (isVerified || wentUnanswered(alert, "SNAP", today)))
     return {
       standing: "settled",
       recorded: notice.monthlyLoss === null ? null : -notice.monthlyLoss,

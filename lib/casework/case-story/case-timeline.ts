@@ -39,7 +39,7 @@ const TOLD: readonly EventType[] = [
   "claim-established",
 ];
 
-export function wasMailed({ status }: LetterLine): boolean {
+function wasMailed({ status }: LetterLine): boolean {
   return ["mailed", "answered", "returned"].includes(status);
 }
 

@@ -6,7 +6,7 @@ import { sourceLabel } from "@/lib/core/exchanges/source-labels";
 import { budgeted } from "@/lib/core/rules/client";
 import { type Fact, evidenceOf } from "@/lib/core/rules/facts";
 import { headlineOf } from "@/lib/core/rules/headline";
-import { INCOME_LABELS, type IncomeType } from "@/lib/core/rules/income-types";
+import { INCOME_TYPE_IDS, type IncomeType } from "@/lib/core/rules/income-types";
 import { totalsOf } from "@/lib/core/rules/totals";
 import { groupBy } from "@/lib/core/values/collections";
 import { type Day, formatDate, monthOf } from "@/lib/core/values/day";
@@ -76,9 +76,9 @@ function benefitOf(
 }
 
 export function incomeLines(member: StoredMember, now: PolicyAndDate): IncomeLine[] {
-  return (Object.keys(INCOME_LABELS) as IncomeType[])
-    .map((type) => (type === "wages" ? wagesOf(member, now) : benefitOf(type, member, now)))
-    .filter((line) => line.matched || line.budgeted);
+  return INCOME_TYPE_IDS.map((type) =>
+    type === "wages" ? wagesOf(member, now) : benefitOf(type, member, now),
+  ).filter((line) => line.matched || line.budgeted);
 }
 
 function isBesideIncome(fact: Fact): boolean {

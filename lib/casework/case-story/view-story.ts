@@ -8,13 +8,13 @@ import { readHistories } from "@/lib/casework/alerts/alert-history";
 import type { AlertLine } from "@/lib/casework/alerts/alert-lines";
 import { type LetterLine, lettersOfCase } from "@/lib/casework/letters/list-letters";
 import { matchWords } from "@/lib/casework/letters/wording/matches";
-import { LETTER_KINDS, NOT_YET_MAILED } from "@/lib/core/rules/letter-kinds";
+import { LETTER_KINDS } from "@/lib/core/rules/letter-kinds";
 import type { Day } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
 import { loadPolicyAndDate } from "@/lib/platform/current-policy";
 import { db } from "@/lib/platform/database";
 import { fromDbDate } from "@/lib/platform/dates";
-import { type Call, type CaseEvent, caseTimeline, wasMailed } from "./case-timeline";
+import { type Call, type CaseEvent, caseTimeline } from "./case-timeline";
 import { type ComingChange, comingChanges } from "./coming-changes";
 
 const LETTERS_TOLD = 4;
@@ -84,9 +84,7 @@ export async function viewCaseStory(
     comingChanges(own, today),
   ]);
   const toHousehold = letters.filter(
-    (letter) =>
-      LETTER_KINDS[letter.kind].to === "household" &&
-      (wasMailed(letter) || NOT_YET_MAILED.includes(letter.status)),
+    (letter) => LETTER_KINDS[letter.kind].to === "household" && letter.status !== "cancelled",
   );
   return {
     sent: toHousehold.toReversed().slice(0, LETTERS_TOLD),

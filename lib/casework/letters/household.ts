@@ -4,7 +4,7 @@ import type { FullCircumstances } from "@/lib/casework/alerts/circumstances";
 import { loadHouseholds } from "@/lib/casework/alerts/load-households";
 import { UNFINISHED } from "@/lib/casework/alerts/queue-tabs";
 import { ADULT_AGE, compareCaseNumbers, fullName } from "@/lib/core/rules/client";
-import { membersIn } from "@/lib/core/rules/household";
+import { householdsIn, membersIn } from "@/lib/core/rules/household";
 import { type Language, languageOf } from "@/lib/core/rules/letter-kinds";
 import { mayLoseCoverage } from "@/lib/core/rules/medicaid";
 import { type Program, isActive } from "@/lib/core/rules/programs";
@@ -50,7 +50,7 @@ export function isOnAnotherCase(
   caseId: number,
   { households }: FullCircumstances,
 ): boolean {
-  const aided = households.filter((each) => membersIn(each, program).length > 0);
+  const aided = householdsIn(households, program);
   return aided.length > 0 && aided.every((each) => each.caseId !== caseId);
 }
 

@@ -8,7 +8,7 @@ import { usualEffect } from "@/lib/core/rules/clocks";
 import type { Fact } from "@/lib/core/rules/facts";
 import { lettersAllowed } from "@/lib/core/rules/fitting-letters";
 import type { Language, LetterKind } from "@/lib/core/rules/letter-kinds";
-import { type Circumstances, adverseObstacle } from "@/lib/core/rules/obstacles";
+import { type Circumstances, adverseObstacle, currentNotice } from "@/lib/core/rules/obstacles";
 import type { Program } from "@/lib/core/rules/programs";
 import type { Day } from "@/lib/core/values/day";
 import { maskSsns } from "@/lib/core/values/ssn";
@@ -126,9 +126,7 @@ export async function letterChoices(
     changeable: allowed.filter(
       (program) => !isOnAnotherCase(program, household.caseId, circumstances),
     ),
-    noticed: alert.programs.filter(
-      (program) => alert.notices[program] && !alert.notices[program].outdated,
-    ),
+    noticed: alert.programs.filter((program) => currentNotice(alert, program)),
     nameable: nameable(household, [alert], today).map(({ id, name }) => ({ id, name })),
     amounts: knownAmounts(alert, circumstances, (caseId) => caseId === household.caseId),
     members: alert.personId === null ? household.members.map(({ id, name }) => ({ id, name })) : [],

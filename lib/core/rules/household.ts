@@ -38,6 +38,10 @@ export function membersIn({ members }: Pick<Household, "members">, program: Prog
   return members.filter(({ cases }) => activeIn(cases, program).length > 0);
 }
 
+export function householdsIn(households: readonly Household[], program: Program): Household[] {
+  return households.filter((each) => membersIn(each, program).length > 0);
+}
+
 /** Of several rows that touch the month, the one that started last. */
 export function benefitIn<B extends CaseBenefit>(
   { benefits }: { benefits: readonly B[] },

@@ -12,12 +12,13 @@ import {
   type Circumstances,
   adverseObstacle,
   askObstacle,
+  currentNotice,
   noticeProblem,
   replyPeriodOver,
   wentUnanswered,
 } from "./obstacles";
 import type { Program } from "./programs";
-import { reliabilityOf, restsOnNothing } from "./reliability";
+import { isEstablished, restsOnNothing } from "./reliability";
 
 /** Where an alert's programs call for different steps, the one that is listed first comes first. */
 export const NEXT_STEPS = {
@@ -71,12 +72,8 @@ function asking({ alert, circumstances }: Desk): Step {
   return { id: alert.mailReturnedOn ? "readdress" : "ask", letter };
 }
 
-function isEstablished({ alert, circumstances }: Desk): boolean {
-  return reliabilityOf(alert, circumstances.finding) === "verified" || alert.verifiedOn !== null;
-}
-
 function ofFavorable(desk: Desk): Step {
-  if (isEstablished(desk)) return { id: "close" };
+  if (isEstablished(desk.alert, desk.circumstances.finding)) return { id: "close" };
   if (desk.alert.status === "waiting") return { id: "wait" };
   const wasInvited = desk.letters.some(
     ({ kind, status }) => kind === "voluntary-request" && ["mailed", "answered"].includes(status),
@@ -87,13 +84,14 @@ function ofFavorable(desk: Desk): Step {
 /** The program could be cut today. A notice is proposed only where something says that it will be. */
 function onceAllowed(program: Program, desk: Desk): Step {
   const { alert, circumstances, estimate } = desk;
+  const { finding, today } = circumstances;
+  const isVerified = isEstablished(alert, finding);
   if (circumstances.allMembersDied) return { id: "close" };
   // The guard would allow a cut, but what the household said has still to be weighed.
-  if (alert.answeredOn && !isEstablished(desk)) return { id: "review" };
+  if (alert.answeredOn && !isVerified) return { id: "review" };
   const notice: Step = { id: "notice", letter: "adverse-notice" };
   const suggested = suggestionFor(alert, circumstances)?.code;
-  const { finding, today } = circumstances;
-  const isUnanswered = wentUnanswered(alert, program, today) && !isEstablished(desk);
+  const isUnanswered = wentUnanswered(alert, program, today) && !isVerified;
   if (suggested === 9 && isUnanswered) return notice;
   if (program === "SNAP" && estimate) return estimate.change < 0 ? notice : { id: "close" };
   // The suggestion is for the first program alone.
@@ -107,7 +105,7 @@ function onceAllowed(program: Program, desk: Desk): Step {
 function ofProgram(program: Program, desk: Desk): Step {
   const { alert, circumstances } = desk;
   const { hold, medicaid, today } = circumstances;
-  if (alert.notices[program] && !alert.notices[program].outdated) return { id: "close" };
+  if (currentNotice(alert, program)) return { id: "close" };
   if (askObstacle(alert, program, circumstances))
     return { id: program === "SNAP" && hold ? "hold" : "close" };
   if (!adverseObstacle(alert, program, circumstances)) return onceAllowed(program, desk);

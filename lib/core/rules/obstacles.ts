@@ -2,13 +2,13 @@
 
 import type { Policy } from "@/lib/core/settings/settings";
 import { type Day, formatDate } from "@/lib/core/values/day";
-import type { AdverseAction, AlertState } from "./alert-state";
+import type { AdverseAction, AlertState, NoticeTerms } from "./alert-state";
 import type { Finding } from "./findings";
 import type { Hold } from "./hold";
 import { isFavorable } from "./matched-income";
 import { type MedicaidCase, reasonablyCompatible } from "./medicaid";
 import { PROGRAM_LABELS, type Program } from "./programs";
-import { reliabilityOf } from "./reliability";
+import { isEstablished, reliabilityOf } from "./reliability";
 import { opportunityEndsOn } from "./save/steps";
 
 /** From this day a death file match counts as fact for Medicaid. */
@@ -131,12 +131,11 @@ function proofObstacle(
     (finding.type === "immigration" && finding.periodEndedOn !== null);
   if (hadTheirTime || countsAsFact(program, circumstances)) return null;
 
-  const established = reliability === "verified" || alert.verifiedOn !== null;
   const waitFor = isAsked && `The household has through ${formatDate(alert.replyDueOn!)} to reply.`;
   if (program === "MEDICAID" && !(isAsked && alert.answeredOn)) {
     return waitFor || "Ask the household first, whatever the source, and give it time to answer.";
   }
-  if (established) return null;
+  if (isEstablished(alert, finding)) return null;
   return waitFor
     ? `${waitFor} Wait for that, or record independent verification.`
     : "This match is only a lead. Record independent verification, or ask the household and let its time to reply run out.";
@@ -191,6 +190,11 @@ export function actionObstacle(
       ? "Silence does not close this SNAP case. Remove the person and their income instead."
       : null)
   );
+}
+
+/** Our mailed notice for the program, unless new figures or a reopening have outdated it. */
+export function currentNotice({ notices }: AlertState, program: Program): NoticeTerms | undefined {
+  return notices[program]?.outdated ? undefined : notices[program];
 }
 
 /** Why our mailed notice can no longer be carried out. Null when it can, or there is none. */

@@ -15,3 +15,11 @@ export function reliabilityOf(
   const inDoubt = alert.questionable || restsOnNothing(alert) || Boolean(finding.leadBecause);
   return reliability === "verified" && inDoubt ? "lead" : reliability;
 }
+
+/** It was verified on receipt, or has been since. */
+export function isEstablished(
+  alert: Pick<AlertState, "questionable" | "outdatedBy" | "verifiedOn">,
+  finding: Finding,
+): boolean {
+  return reliabilityOf(alert, finding) === "verified" || alert.verifiedOn !== null;
+}
